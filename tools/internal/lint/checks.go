@@ -1,0 +1,27 @@
+package lint
+
+// A check looks at one POU, and may report under its rules. It is left out when all of them are skipped.
+type check struct {
+	rules []*Rule
+	run   func(*subject)
+}
+
+// checks run in this order on each POU. docs/lint.md has a row for every rule.
+var checks = []check{
+	{[]*Rule{unreachableStep}, unconnectedSteps},
+	{[]*Rule{writtenTwice}, overwrites},
+	{[]*Rule{writtenTwice}, sharedOutputs},
+}
+
+// Rules lists all rules, in the order of the checks.
+func Rules() (all []*Rule) {
+	seen := map[*Rule]bool{}
+	for _, c := range checks {
+		for _, rule := range c.rules {
+			if !seen[rule] {
+				all, seen[rule] = append(all, rule), true
+			}
+		}
+	}
+	return all
+}

@@ -1,0 +1,139 @@
+// Package lint finds faults in programs, and what vendors read differently.
+//
+// Each check in checks.go looks at one POU at a time. A finding must be true: it follows from the text, or it is proved,
+// or it comes with inputs that have been replayed. What a check cannot settle, it reports as undecided.
+package lint
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/plcert/plcert/internal/algebra/diag"
+	"github.com/plcert/plcert/internal/algebra/plc"
+	"github.com/plcert/plcert/internal/algebra/resolve"
+	"github.com/plcert/plcert/internal/algebra/typed"
+	"github.com/plcert/plcert/internal/algebra/value"
+	"github.com/plcert/plcert/internal/claims/programs"
+	"github.com/plcert/plcert/internal/syntax"
+)
+
+// Options say what to check. With no POU it is all of them, and with no Dialect in that of the files.
+type Options struct {
+	POU     string
+	Dialect value.Dialect
+	Cycle   time.Duration
+	// Skip holds the IDs of rules to leave out.
+	Skip []string
+}
+
+var notChecked = &Rule{"not-checked", Note, "A POU uses something that is unsupported, so no rule was applied to it"}
+
+type linter struct {
+	Options
+	*Report
+	project  *plc.Project
+	subjects []*subject
+}
+
+// A subject is a POU under check, in a program that has all it needs.
+type subject struct {
+	*linter
+	program *typed.Program
+	pou     *typed.POU
+}
+
+// Run checks a project. After an error, which is a fault of the input, the report holds only warnings.
+func Run(files []syntax.File, options Options) (*Report, error) {
+	source, err := programs.Load(files, options.POU, options.Dialect)
+	l := &linter{Options: options, Report: &Report{Warnings: diag.Sorted(source.Warnings)}, project: source.Whole}
+	if err != nil && (source.Whole == nil || !onlyInBodies(files, err)) {
+		return l.Report, err
+	}
+	l.Report.Dialect = cmp.Or(l.project.Dialect, value.IEC)
+	part, _ := l.project.Select(options.POU)
+	for _, decl := range part.POUs {
+		l.admit(decl, source.Program)
+	}
+	for _, c := range checks {
+		for _, s := range l.subjects {
+			if slices.ContainsFunc(c.rules, l.wants) {
+				c.run(s)
+			}
+		}
+	}
+	l.Findings, l.Undecided = inOrder(l.Findings), inOrder(l.Undecided)
+	return l.Report, nil
+}
+
+// onlyInBodies reports whether the files can be read and hold nothing invalid, so that some POUs may be checked despite err.
+func onlyInBodies(files []syntax.File, err error) bool {
+	_, unread := syntax.Read(files, value.IEC)
+	return unread == nil && !slices.ContainsFunc(diag.Of(err), func(d *diag.Diagnostic) bool { return d.Severity == diag.Invalid })
+}
+
+// admit makes a subject of a POU. whole is nil if some POU is unsupported.
+func (l *linter) admit(decl *plc.POU, whole *typed.Program) {
+	if decl.Kind == plc.Interface {
+		return
+	}
+	program := whole
+	if whole == nil {
+		var err error
+		if program, err = l.resolved(decl.Name, l.Report.Dialect); err != nil {
+			first := diag.Sorted(diag.Of(err))[0]
+			message := fmt.Sprintf("%s is not checked, as this is unsupported: %s", decl.Name, first.Message)
+			l.Undecided = append(l.Undecided, &Finding{Rule: notChecked, Pos: first.Pos, POU: decl.Name, Message: message})
+			return
+		}
+	}
+	l.POUs = append(l.POUs, decl.Name)
+	l.subjects = append(l.subjects, &subject{linter: l, program: program, pou: program.POU(decl.Name)})
+}
+
+// resolved is a new copy of a POU with all that it needs, which the caller may change.
+func (l *linter) resolved(pou string, dialect value.Dialect) (*typed.Program, error) {
+	part, err := l.project.Select(pou)
+	if err != nil {
+		return nil, err
+	}
+	program, faults := resolve.Project(part, dialect)
+	return program, faults.Err()
+}
+
+func (l *linter) wants(rule *Rule) bool { return !slices.Contains(l.Skip, rule.ID) }
+
+// bodies are the POU and its members.
+func (s *subject) bodies() []*typed.POU { return append([]*typed.POU{s.pou}, s.pou.Members...) }
+
+// report adds a finding, to which the caller may add related places and a witness.
+func (s *subject) report(rule *Rule, pos diag.Pos, format string, args ...any) *Finding {
+	return s.add(&s.Findings, rule, pos, fmt.Sprintf(format, args...))
+}
+
+// leaveOpen records a question that the check could not settle.
+func (s *subject) leaveOpen(rule *Rule, pos diag.Pos, format string, args ...any) *Finding {
+	return s.add(&s.Undecided, rule, pos, fmt.Sprintf(format, args...))
+}
+
+func (s *subject) add(list *[]*Finding, rule *Rule, pos diag.Pos, message string) *Finding {
+	f := &Finding{Rule: rule, Pos: cmp.Or(pos, s.pou.Decl.Pos), POU: s.pou.Name, Message: message}
+	if s.wants(rule) {
+		*list = append(*list, f)
+	}
+	return f
+}
+
+// listed joins names as a sentence does, and counts those past the first few.
+func listed(names []string) string {
+	const shown = 6
+	switch n := len(names); {
+	case n > shown:
+		return fmt.Sprintf("%s and %d more", strings.Join(names[:shown-1], ", "), n-shown+1)
+	case n > 1:
+		return strings.Join(names[:n-1], ", ") + " and " + names[n-1]
+	}
+	return strings.Join(names, "")
+}

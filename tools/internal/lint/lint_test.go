@@ -1,0 +1,49 @@
+package lint
+
+import (
+	"maps"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/plcert/plcert/internal/algebra/value"
+	"github.com/plcert/plcert/internal/corpus/casefile"
+	"github.com/plcert/plcert/internal/syntax"
+)
+
+const testCycle = 10 * time.Millisecond
+
+// only gives the options that leave just these rules.
+func only(ids ...string) Options {
+	options := Options{Cycle: testCycle}
+	for _, rule := range Rules() {
+		if !slices.Contains(ids, rule.ID) {
+			options.Skip = append(options.Skip, rule.ID)
+		}
+	}
+	return options
+}
+
+// A case has sources (the sections with a dot in their name), the rules to apply, perhaps a dialect, and the report
+// without its last line.
+func TestGolden(t *testing.T) {
+	casefile.Run(t, "testdata/*.txt", func(t *testing.T, c casefile.Case) {
+		var files []syntax.File
+		for _, name := range slices.Sorted(maps.Keys(c)) {
+			if strings.Contains(name, ".") {
+				files = append(files, syntax.File{Name: name, Content: []byte(c[name])})
+			}
+		}
+		options := only(strings.Fields(c["rules"])...)
+		options.Dialect = value.Dialect(c.Word("dialect", ""))
+		report, err := Run(files, options)
+		if err != nil || len(report.POUs) == 0 || len(options.Skip) == len(Rules()) {
+			t.Fatalf("nothing is checked: %v", err)
+		}
+		lines := slices.Collect(strings.Lines(report.Text(nil)))
+		if got := strings.Join(lines[:len(lines)-1], ""); strings.TrimSpace(got) != strings.TrimSpace(c["report"]) {
+			t.Errorf("got\n%s\nwant\n%s", got, c["report"])
+		}
+	})
+}
