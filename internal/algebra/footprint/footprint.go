@@ -33,6 +33,11 @@ func OfStmts(list ...typed.Stmt) *Footprint {
 		switch s := s.(type) {
 		case *typed.Assign:
 			f.Write(s.Target)
+		case *typed.Graph:
+			f.Writes = append(f.Writes, s.Var)
+			for _, held := range s.Held {
+				f.Write(held.Target)
+			}
 		case *typed.Foreign:
 			f.WritesAll = typed.Everything
 		case *typed.Leave:

@@ -5,6 +5,7 @@ package plc
 import (
 	"github.com/plcert/plcert/internal/algebra/diag"
 	"github.com/plcert/plcert/internal/algebra/fbd"
+	"github.com/plcert/plcert/internal/algebra/jump"
 	"github.com/plcert/plcert/internal/algebra/sfc"
 	"github.com/plcert/plcert/internal/algebra/st"
 	"github.com/plcert/plcert/internal/algebra/value"
@@ -93,6 +94,8 @@ const (
 	// SFC is a chart in text, and SFCXML one in PLCopen XML.
 	SFC    Language = "SFC"
 	SFCXML Language = "SFC in XML"
+	// Jump is a system of jump graphs.
+	Jump Language = "jump graphs"
 	// Omitted stands where a chart could not be carried over.
 	Omitted Language = "omitted"
 )
@@ -104,6 +107,7 @@ type Body struct {
 	// Stmts is the code in ST. A transition's `:= x;` reads as an assignment to its name.
 	Stmts   []st.Stmt
 	Diagram *fbd.Diagram
+	Jump    *jump.System
 	// Chart is nil for a chart that is omitted, or sealed so that only its Text counts.
 	Chart *sfc.Chart
 	// Text is the body as written, in IL, SFC or SFCXML. Beside Stmts or a Chart it may be

@@ -120,6 +120,9 @@ func (w Words) addPOU(p *POU) {
 	}
 	w.addDiagram(p.Body.Diagram)
 	w.addChart(p.Body.Chart)
+	if p.Body.Jump != nil {
+		p.Body.Jump.Visit(visit)
+	}
 	for _, member := range p.Members {
 		w.addPOU(member)
 	}

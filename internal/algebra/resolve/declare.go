@@ -109,6 +109,7 @@ func (r *resolver) declarePOU(decl *plc.POU, owner *typed.POU) *typed.POU {
 		}
 	}
 	r.declareSteps(pou)
+	r.declareGraphs(pou)
 	for _, each := range decl.Members {
 		if pou.Member(each.Name, each.Kind) != nil {
 			r.Invalidf(each.Pos, "%s.%s is declared twice", decl.Name, each.Name)

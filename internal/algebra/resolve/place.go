@@ -169,5 +169,6 @@ func (s *scope) writable(x typed.Expr, pos diag.Pos) typed.Expr {
 	if root := typed.Root(x); root != nil && root.Constant {
 		return s.fail(pos, "%s is a constant, and cannot be written", root.Name)
 	}
+	s.numberOfState(x, pos)
 	return x
 }

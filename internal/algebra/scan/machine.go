@@ -1,5 +1,5 @@
 // Package scan is the reference semantics: what one execution of a body does, in ST, FBD,
-// LD and SFC. It is written against a Machine, so that the same definition serves the
+// LD, SFC and jump graphs. It is written against a Machine, so that the same definition serves the
 // machine that runs a program on values and the one that checks it on symbols.
 package scan
 

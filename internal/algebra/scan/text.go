@@ -28,6 +28,8 @@ func (x *execution[V, P]) stmt(s typed.Stmt) {
 		x.caseArms(s)
 	case *typed.Loop:
 		x.repeat(s)
+	case *typed.Graph:
+		x.graph(s)
 	case *typed.Leave:
 		x.m.Leave(map[string]Label{"RETURN": x.body, "EXIT": x.loop, "CONTINUE": x.round}[s.Keyword])
 	case *typed.Foreign:

@@ -110,6 +110,8 @@ type POU struct {
 	Diagram *Diagram
 	Chart   *Chart
 	Opaque  bool
+	// Graphs are the jump graphs among Stmts, each before those nested in it.
+	Graphs []*Graph
 	// Reach is what a call can touch besides its instance and arguments.
 	Reach Reach
 }
@@ -207,6 +209,8 @@ type Var struct {
 	Hidden bool
 	// Detector is the R_TRIG or F_TRIG behind an input declared R_EDGE or F_EDGE.
 	Detector *Var
+	// Graph is the jump graph whose state it numbers, or nil.
+	Graph *Graph
 }
 
 // Exposed reports whether code outside the owner can name the variable.

@@ -86,6 +86,8 @@ func Walk(list []Stmt, onStmt func(Stmt), onExpr func(Expr)) {
 			}
 			each(s.Before, s.After)
 			Walk(s.Body, onStmt, onExpr)
+		case *Graph:
+			s.walk(onStmt, onExpr)
 		}
 	}
 }

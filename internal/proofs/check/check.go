@@ -206,7 +206,7 @@ func (c *checker) record(source, target *typed.POU) {
 	switch from, to := source.Decl.Body, target.Decl.Body; {
 	case from.Language != to.Language:
 		c.claim.Proved = append(c.claim.Proved, source.Path())
-	case from.Diagram != nil || from.Chart != nil || len(from.Stmts) > 0:
+	case from.Diagram != nil || from.Chart != nil || from.Jump != nil || len(from.Stmts) > 0:
 		c.claim.Copied = append(c.claim.Copied, source.Path())
 	}
 }

@@ -18,10 +18,15 @@ import (
 	"github.com/plcert/plcert/internal/proofs/cert"
 	"github.com/plcert/plcert/internal/translators/internal/carry"
 	"github.com/plcert/plcert/internal/translators/internal/spell"
+	"github.com/plcert/plcert/internal/translators/internal/switching"
 )
 
-// Translate returns the project with every diagram in ST and every chart in text, and the evidence that it behaves the same.
+// Translate returns the project with every diagram and jump graph in ST and every chart in text, and the evidence that it behaves the same.
 func Translate(program *typed.Program) (*plc.Project, []cert.Body, error) {
+	program, err := switching.Program(program)
+	if err != nil {
+		return nil, nil, err
+	}
 	project, evidence, err := carry.Project(program, plc.SFCXML, func(job *carry.Job) {
 		if job.POU.Diagram != nil {
 			job.Body = plc.Body{Language: plc.ST, Stmts: newTranslation(job).body()}

@@ -22,11 +22,16 @@ import (
 	"github.com/plcert/plcert/internal/syntax/layout"
 	"github.com/plcert/plcert/internal/translators/internal/carry"
 	"github.com/plcert/plcert/internal/translators/internal/spell"
+	"github.com/plcert/plcert/internal/translators/internal/switching"
 )
 
-// Translate returns the project with every ST body in FBD and every chart drawn, and the evidence that it behaves
+// Translate returns the project with every ST body and jump graph in FBD and every chart drawn, and the evidence that it behaves
 // the same. textOf spells the content of a box, which is sized to fit.
 func Translate(program *typed.Program, textOf func(st.Expr) string) (*plc.Project, []cert.Body, error) {
+	program, err := switching.Program(program)
+	if err != nil {
+		return nil, nil, err
+	}
 	return carry.Project(program, plc.SFC, func(job *carry.Job) {
 		if job.POU.Chart != nil {
 			job.Body = plc.Body{Pos: job.Body.Pos, Language: plc.SFCXML, Chart: job.Body.Chart}
