@@ -11,6 +11,7 @@ import (
 	"github.com/plcert/plcert/internal/algebra/plc"
 	"github.com/plcert/plcert/internal/algebra/value"
 	"github.com/plcert/plcert/internal/syntax/internal/textfile"
+	"github.com/plcert/plcert/internal/syntax/jumptext"
 	"github.com/plcert/plcert/internal/syntax/plcopen"
 	"github.com/plcert/plcert/internal/syntax/sttext"
 )
@@ -34,6 +35,8 @@ func Read(files []File, dialect value.Dialect) (*plc.Project, error) {
 		read := sttext.Read
 		if isXML(file) {
 			read = plcopen.Read
+		} else if IsJump(file) {
+			read = jumptext.Read
 		}
 		part, err := read(file.Name, file.Content)
 		if err != nil {

@@ -112,6 +112,8 @@ func (r *resolver) body(pou *typed.POU) {
 	switch body.Language {
 	case plc.ST, "":
 		pou.Stmts = s.stmts(body.Stmts)
+	case plc.Jump:
+		s.system(body.Jump)
 	case plc.FBD, plc.LD:
 		pou.Diagram = s.diagram(body.Diagram, body.Language == plc.LD)
 	default:
