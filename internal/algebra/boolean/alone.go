@@ -11,21 +11,19 @@ import (
 )
 
 // Alone is the model of one execution of a chart, in any instance and any program, provided that no other code sets
-// its steps. Only the steps are kept. All else that it reads is free, and each call or write may change all of that.
+// its steps. A body of jump graphs gives a chart for each. Only the steps are kept. All else that it reads is free, and each call or write may change all of that.
 func Alone(program *typed.Program, body *typed.POU) (model *circuit.Model, err error) {
 	defer catch(&err)
-	m := newMachine(circuit.New(), program, nil, nil)
+	m := newMachine(circuit.New(), program, nil, findings{})
 	a := &alone{clock: clock{m}, flags: map[[2]*typed.Var]*cell{}, results: map[*typed.Var]*cell{}, steps: map[*cell]*typed.Var{}}
 	m.require(body)
-	for _, step := range body.Chart.Steps {
-		m.at = step.Pos
-		a.keep(step, step.X, step.Initial && program.Dialect != value.Codesys)
-		a.keep(step, step.Next, step.Initial)
+	if body.Chart != nil {
+		a.keepChart(body)
 	}
-	for _, t := range body.Chart.Transitions {
-		a.results[t.Guard.Result] = m.Temporary(value.BOOL, logical(circuit.False))
+	for _, g := range body.Graphs {
+		a.results[g.Var] = &cell{name: body.Path() + "." + g.Var.Name, t: value.INT, storage: new(g.Initial.Number), kept: true}
+		m.keepGraph(a.results[g.Var], g)
 	}
-	m.addChart(chartKey{chart: body.Chart}, body.Path(), func(flag typed.Expr) { scan.Value(a, program, flag) })
 	scan.Body(a, program, body)
 	for _, c := range m.leaves {
 		m.Bits[c.bit].Next = c.val.wire
@@ -35,8 +33,8 @@ func Alone(program *typed.Program, body *typed.POU) (model *circuit.Model, err e
 	return m.Control(), nil
 }
 
-// alone is a machine that knows only the flags of some steps and the results of guards. Any other place is a cell
-// without a type, whose value says which place it is.
+// alone is a machine that knows only the flags of some steps, the results of guards and the states of graphs. Any other
+// place is a cell without a type, whose value says which place it is.
 type alone struct {
 	clock
 	flags   map[[2]*typed.Var]*cell
@@ -45,6 +43,18 @@ type alone struct {
 	steps map[*cell]*typed.Var
 	// writes counts the times at which anything may have changed.
 	writes int
+}
+
+func (a *alone) keepChart(body *typed.POU) {
+	for _, step := range body.Chart.Steps {
+		a.at = step.Pos
+		a.keep(step, step.X, step.Initial && a.program.Dialect != value.Codesys)
+		a.keep(step, step.Next, step.Initial)
+	}
+	for _, t := range body.Chart.Transitions {
+		a.results[t.Guard.Result] = a.machine.Temporary(value.BOOL, logical(circuit.False))
+	}
+	a.addChart(chartKey{chart: body.Chart}, body.Path(), func(flag typed.Expr) { scan.Value(a, a.program, flag) })
 }
 
 func (a *alone) keep(step *typed.Step, flag typed.Expr, initial bool) {

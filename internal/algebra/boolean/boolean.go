@@ -27,8 +27,9 @@ type Abstraction struct {
 	Inputs map[string]*value.Value
 	// Settings holds the numbers that nothing writes, and that the model therefore compares as constants.
 	Settings map[string]*value.Value
-	// Ran lists the charts that a scan may run.
-	Ran []*typed.Chart
+	// Ran and Graphs list the charts and the jump graphs that a scan may run.
+	Ran    []*typed.Chart
+	Graphs []*typed.Graph
 	// Constants are the numbers that the program compares with.
 	Constants []value.Value
 	// Shared names the bits that the POU writes and that others could; Undefined, the calls of code that is left out.
@@ -40,7 +41,19 @@ type Abstraction struct {
 	// storage holds each bit but the free ones, and held the values that inputs have been given.
 	storage map[string]*value.Value
 	held    map[*value.Value]value.Value
+	// numbers gives, for the bit of a jump graph's state, what its storage holds when it is set.
+	numbers map[string]int64
 }
+
+// Runs reports whether a scan may run the chart or the jump graphs of a body.
+func (a *Abstraction) Runs(body *typed.POU) bool {
+	return slices.Contains(a.Ran, body.Chart) || len(body.Graphs) > 0 && slices.Contains(a.Graphs, body.Graphs[0])
+}
+
+// findings outlive a round: the numbers that vary, and those of them that a jump graph keeps its state in.
+type findings struct{ varying, stepped map[*value.Value]bool }
+
+func newFindings() findings { return findings{map[*value.Value]bool{}, map[*value.Value]bool{}} }
 
 // Abstract finds the model of a POU in the given circuit. The variables named count as inputs, if it never writes them.
 // An error is a diagnostic.
@@ -51,8 +64,8 @@ func Abstract(c *circuit.Circuit, program *typed.Program, pou *typed.POU, cycle 
 	}
 	defer catch(&err)
 	// Numbers are first taken to keep their initial values. Each round finds those for which that is untrue.
-	for varying := map[*value.Value]bool{}; ; {
-		m := newMachine(c, program, runner, varying)
+	for found := newFindings(); ; {
+		m := newMachine(c, program, runner, found)
 		for _, name := range inputs {
 			m.admitted[strings.ToUpper(name)] = true
 		}
@@ -106,7 +119,7 @@ func (m *machine) noteVarying() (found bool) {
 			m.varying[c.storage], found = true, true
 		}
 	}
-	return found
+	return found || m.void
 }
 
 func (m *machine) finish(pou *typed.POU) *Abstraction {

@@ -28,6 +28,8 @@ type cell struct {
 	// latest is what the last store wrote, which is the value wherever its condition, since, is certain.
 	latest symbol
 	since  circuit.Wire
+	// register is set for the number of a jump graph's state.
+	register *register
 
 	// A cell within a blur is a part, at the given key, of a value that is only known as a whole. A blur that is
 	// not writable stands for an unknown element of an array with BOOLs in it.
@@ -65,6 +67,9 @@ func (m *machine) born(c *cell) *cell {
 		m.cannot("a UNION")
 	case m.isAggregate(c.t):
 		c.parts = map[int]*cell{}
+		return c
+	case m.stepped[c.storage]:
+		m.keepGraph(c, c.variable.Graph)
 		return c
 	case c.kept && c.t.Kind == value.Bool:
 		bit := circuit.Bit{Name: c.name, Initial: c.storage.Bool(), Pos: m.at}
@@ -241,6 +246,8 @@ func (m *machine) length(c *cell) int {
 func (m *machine) Store(c *cell, s symbol) {
 	switch {
 	case m.here == circuit.False:
+	case c.register != nil:
+		m.cannot("a program that sets the state of %s %s", c.name, byOtherMeans)
 	case c.readOnly:
 		m.cannot("a write to %s, whose index is not constant", c.name)
 	case c.blur != nil:

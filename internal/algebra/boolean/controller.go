@@ -39,7 +39,12 @@ func (a *Abstraction) Scan() error {
 }
 
 // Present is the value that the runner has for a bit.
-func (a *Abstraction) Present(bit circuit.Bit) bool { return a.storage[bit.Name].Bool() }
+func (a *Abstraction) Present(bit circuit.Bit) bool {
+	if number, isState := a.numbers[bit.Name]; isState {
+		return a.storage[bit.Name].Int() == number
+	}
+	return a.storage[bit.Name].Bool()
+}
 
 // Doubled names the first step that has had two tokens, with its place.
 func (a *Abstraction) Doubled() string {

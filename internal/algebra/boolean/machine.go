@@ -23,7 +23,9 @@ type machine struct {
 	*Abstraction
 	program *typed.Program
 	at      diag.Pos
-	varying map[*value.Value]bool
+	findings
+	// void says that this round has found a jump graph.
+	void bool
 	// admitted holds, in capitals, the names of further inputs, and compared those of the constant numbers in comparisons.
 	admitted, compared map[string]bool
 
@@ -38,6 +40,7 @@ type machine struct {
 	frees     map[int]circuit.Wire
 	lastTerm  int
 	charts    map[chartKey]*watched
+	stepping  *stepping
 	loaded    *cell
 	// timing is nil unless times are exact.
 	timing *timing
@@ -51,10 +54,11 @@ type machine struct {
 	depth, steps int
 }
 
-func newMachine(c *circuit.Circuit, program *typed.Program, runner *run.Runner, varying map[*value.Value]bool) *machine {
+func newMachine(c *circuit.Circuit, program *typed.Program, runner *run.Runner, found findings) *machine {
 	a := &Abstraction{Model: &circuit.Model{Circuit: c}, Runner: runner, Inputs: map[string]*value.Value{},
-		Settings: map[string]*value.Value{}, dialect: program.Dialect, storage: map[string]*value.Value{}, held: map[*value.Value]value.Value{}}
-	return &machine{Abstraction: a, program: program, varying: varying, frame: &frame{}, roots: map[*value.Value]*cell{},
+		Settings: map[string]*value.Value{}, dialect: program.Dialect, storage: map[string]*value.Value{}, held: map[*value.Value]value.Value{},
+		numbers: map[string]int64{}}
+	return &machine{Abstraction: a, program: program, findings: found, frame: &frame{}, roots: map[*value.Value]*cell{},
 		undefined: map[*typed.Var]*cell{}, names: map[string]int{}, terms: map[string]int{}, frees: map[int]circuit.Wire{},
 		charts: map[chartKey]*watched{}, here: circuit.True, admitted: map[string]bool{}, compared: map[string]bool{}}
 }

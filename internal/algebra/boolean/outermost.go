@@ -13,23 +13,18 @@ const AnyCycle = 10 * time.Millisecond
 
 // Outermost names the programs and function blocks to take so that each POU with a chart is among them, or run by one.
 func Outermost(program *typed.Program) (names []string) {
-	ran := map[*typed.Chart]bool{}
+	ran := map[*typed.POU]bool{}
 	roots := slices.DeleteFunc(program.Unmentioned(), func(pou *typed.POU) bool {
 		a, err := Abstract(circuit.New(), program, pou, AnyCycle)
-		if err != nil { // Then each chart that it mentions is taken alone.
-			for _, body := range program.ChartsFor(pou) {
-				ran[body.Chart] = true
-			}
-			return false
+		for _, body := range program.ChartsFor(pou) {
+			// Without a model, each chart that it mentions is taken alone.
+			ran[body] = ran[body] || err != nil || a.Runs(body)
 		}
-		for _, chart := range a.Ran {
-			ran[chart] = true
-		}
-		return len(a.Ran) == 0
+		return err == nil && len(a.Charts) == 0
 	})
 	for _, pou := range program.POUs {
 		own := typed.ChartsOf([]*typed.POU{pou})
-		idle := pou.Type != nil && own != nil && !slices.ContainsFunc(own, func(body *typed.POU) bool { return body.Chart != nil && ran[body.Chart] })
+		idle := pou.Type != nil && own != nil && !slices.ContainsFunc(own, func(body *typed.POU) bool { return body.HasStates() && ran[body] })
 		if idle || slices.Contains(roots, pou) {
 			names = append(names, pou.Name)
 		}

@@ -22,6 +22,8 @@ type symbol struct {
 	to    *cell
 	// reading is set for a time that can be compared exactly.
 	reading *reading
+	// among is set for a number that follows from the states of jump graphs.
+	among *cases
 }
 
 func logical(w circuit.Wire) symbol { return symbol{isBool: true, wire: w} }
@@ -114,6 +116,9 @@ func (m *machine) Apply(op *value.Op, args ...symbol) symbol {
 	}
 	if result, exact := m.compareTimes(op, args); exact {
 		return logical(result)
+	}
+	if result, exact := m.byCases(op, args); exact {
+		return result
 	}
 	values := make([]value.Value, 0, len(args))
 	for _, arg := range args {

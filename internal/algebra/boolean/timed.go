@@ -53,8 +53,8 @@ func AbstractTimed(program *typed.Program, pou *typed.POU, cycle time.Duration, 
 	}
 	defer catch(&err)
 	times := newTiming(program, cycle, asked)
-	for varying := map[*value.Value]bool{}; ; {
-		m := newMachine(circuit.New(), program, runner, varying)
+	for found := newFindings(); ; {
+		m := newMachine(circuit.New(), program, runner, found)
 		for _, name := range inputs {
 			m.admitted[strings.ToUpper(name)] = true
 		}

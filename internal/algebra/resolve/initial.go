@@ -60,6 +60,8 @@ func (s *scope) structValue(e *st.StructValue, t *value.Type) typed.Expr {
 	for _, arg := range e.Fields {
 		field := s.fieldOf(t, arg.Name)
 		switch {
+		case field != nil && field.Graph != nil:
+			s.numberOfState(&typed.Ref{Var: field}, arg.Pos)
 		case field != nil && arg.Value != nil:
 			init.Fields = append(init.Fields, typed.Arg{Param: field, Name: arg.Name, Value: s.initial(arg.Value, field.Type)})
 		case field == nil && !s.mayHideMembers(t):

@@ -1,17 +1,14 @@
 package scan
 
-import (
-	"github.com/plcert/plcert/internal/algebra/typed"
-	"github.com/plcert/plcert/internal/algebra/value"
-)
+import "github.com/plcert/plcert/internal/algebra/typed"
 
-// A GraphKeeper is a Machine that keeps the states of jump graphs in its own way, and so is told of each move in place
-// of a store.
-type GraphKeeper interface {
-	// Steps announces one step of an outermost graph, which lasts until done is called.
-	Steps(*typed.Graph) (done func())
-	Jumps(*typed.Arc)
-	Resets(*typed.Graph)
+// A GraphKeeper is a Machine that may keep the states of jump graphs in its own way. Each method gets the place of the
+// state's number. One that reports true has done the work itself.
+type GraphKeeper[P any] interface {
+	// Steps announces one step of a graph, which lasts until done is called.
+	Steps(g *typed.Graph, number P) (done func())
+	Jumps(arc *typed.Arc, number P) bool
+	Resets(number P) bool
 }
 
 // graph runs an outermost graph; docs/jump-graphs.md gives the rules in words.
@@ -19,13 +16,7 @@ func (x *execution[V, P]) graph(g *typed.Graph) {
 	for _, cleared := range g.Cleared {
 		x.stmt(cleared)
 	}
-	if keeper, ok := x.m.(GraphKeeper); ok {
-		done := keeper.Steps(g)
-		x.step(g)
-		done()
-	} else {
-		x.step(g)
-	}
+	x.step(g)
 	for _, held := range g.Held {
 		x.hold(held)
 	}
@@ -34,6 +25,9 @@ func (x *execution[V, P]) graph(g *typed.Graph) {
 // step makes at most one jump, since the state is read only once.
 func (x *execution[V, P]) step(g *typed.Graph) {
 	x.m.At(g.Decl.Pos)
+	if keeper, keeps := x.m.(GraphKeeper[P]); keeps {
+		defer keeper.Steps(g, x.m.Variable(g.Var))()
+	}
 	present := make([]V, len(g.States))
 	for i, state := range g.States {
 		present[i] = x.isIn(state)
@@ -79,23 +73,15 @@ func (x *execution[V, P]) take(arc *typed.Arc) {
 	for _, held := range arc.Restarts {
 		x.time(held, x.truth(false))
 	}
-	keeper, kept := x.m.(GraphKeeper)
+	keeper, keeps := x.m.(GraphKeeper[P])
 	for _, nested := range arc.Resets {
-		if kept {
-			keeper.Resets(nested)
-		} else {
-			x.number(nested.Var, nested.Initial.Number)
+		if number := x.m.Variable(nested.Var); !keeps || !keeper.Resets(number) {
+			x.m.Store(number, x.m.Constant(nested.Initial.Number))
 		}
 	}
-	if kept {
-		keeper.Jumps(arc)
-	} else {
-		x.number(arc.To.Graph.Var, arc.To.Number)
+	if number := x.m.Variable(arc.To.Graph.Var); !keeps || !keeper.Jumps(arc, number) {
+		x.m.Store(number, x.m.Constant(arc.To.Number))
 	}
-}
-
-func (x *execution[V, P]) number(v *typed.Var, n value.Value) {
-	x.m.Store(x.m.Variable(v), x.m.Constant(n))
 }
 
 // hold forms a Moore output, or runs a timer, from the states that the graphs are in now.

@@ -43,14 +43,17 @@ func (p *Program) mentioned(pou *POU) []*POU {
 // ChartsFor lists the charts of a POU and of all that it mentions.
 func (p *Program) ChartsFor(pou *POU) []*POU { return ChartsOf(p.mentioned(pou)) }
 
-// ChartsOf lists the bodies that are charts, sealed ones too.
+// ChartsOf lists the bodies that are charts, sealed ones too, or jump graphs.
 func ChartsOf(pous []*POU) (bodies []*POU) {
 	for _, pou := range pous {
 		for _, body := range append([]*POU{pou}, pou.Members...) {
-			if body.Chart != nil || body.Decl != nil && body.Decl.Body.IsChart() {
+			if body.HasStates() || body.Decl != nil && body.Decl.Body.IsChart() {
 				bodies = append(bodies, body)
 			}
 		}
 	}
 	return bodies
 }
+
+// HasStates reports whether the body is a chart that has a meaning, or jump graphs.
+func (p *POU) HasStates() bool { return p.Chart != nil || len(p.Graphs) > 0 }

@@ -62,13 +62,20 @@ func OriginOf(source *programs.Source, part func(*typed.POU) (Part, error)) (*Or
 		}
 	}
 	for _, body := range typed.ChartsOf(program.POUs) {
-		if body.Chart == nil || !drawn[body.Chart.Steps[0].Pos] {
+		if !body.HasStates() || !drawn[firstState(body)] {
 			o.Idle = append(o.Idle, body.Path())
-		} else if o.Charts = append(o.Charts, body.Path()); !whole[body.Chart.Steps[0].Pos] {
+		} else if o.Charts = append(o.Charts, body.Path()); !whole[firstState(body)] {
 			o.Alone = append(o.Alone, body.Path())
 		}
 	}
 	return o, faults.Err()
+}
+
+func firstState(body *typed.POU) diag.Pos {
+	if body.Chart != nil {
+		return body.Chart.Steps[0].Pos
+	}
+	return body.Graphs[0].States[0].Decl.Pos
 }
 
 // WholePart takes the logic of a POU as a whole.

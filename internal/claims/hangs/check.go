@@ -29,6 +29,8 @@ type Finding struct {
 	// verdict writes, which therefore need not do as it pleases. Configured says that a VAR_CONFIG was not applied.
 	Idle, Borrowed []string
 	Configured     bool
+	// Graphs says that the charts are all jump graphs, and Nested that one of those is nested in a state.
+	Graphs, Nested bool
 	// Except names the charts that have no verdict.
 	Except []string
 	// Program is nil with Apart, and Loop is nil without plants or markings.
@@ -68,6 +70,7 @@ func (s *Subject) Check(certificate *cert.Certificate) (findings []*Finding, err
 	}
 	for _, evidence := range certificate.Charts {
 		f := &Finding{POU: evidence.POU, Apart: evidence.Apart, Forced: evidence.Forced && !evidence.Apart && !s.Looped(), End: charts.End{Failed: -1}}
+		s.noteGraphs(f)
 		if evidence.Apart && (s.Looped() || s.Source == nil || certificate.Header.Claim != cert.Nonblocking) {
 			return nil, errors.New("charts that are taken alone show only that a program without plants is nonblocking")
 		} else if evidence.Apart {
@@ -91,6 +94,17 @@ func (s *Subject) Check(certificate *cert.Certificate) (findings []*Finding, err
 	}
 	noteBorrowed(findings)
 	return findings, nil
+}
+
+func (s *Subject) noteGraphs(f *Finding) {
+	if s.Source == nil {
+		return
+	}
+	bodies := s.Source.Program.ChartsFor(s.Source.Program.POU(f.POU))
+	f.Graphs = !slices.ContainsFunc(bodies, func(body *typed.POU) bool { return body.Graphs == nil })
+	for _, body := range bodies {
+		f.Nested = f.Nested || slices.ContainsFunc(body.Graphs, func(g *typed.Graph) bool { return g.Within != nil })
+	}
 }
 
 func noteBorrowed(findings []*Finding) {
@@ -130,7 +144,7 @@ func (s *Subject) checkWhole(f *Finding, certificate *cert.Certificate, evidence
 	if c.Program != nil {
 		program := s.Source.Program
 		for _, body := range program.ChartsFor(program.POU(f.POU)) {
-			if !slices.Contains(c.Program.Ran, body.Chart) && (body.Home().Name == f.POU || !slices.Contains(s.POUs, body.Home().Name)) {
+			if !c.Program.Runs(body) && (body.Home().Name == f.POU || !slices.Contains(s.POUs, body.Home().Name)) {
 				f.Idle = append(f.Idle, body.Path())
 			}
 		}

@@ -204,7 +204,10 @@ func (s *Subject) Alone(name string) (models []*circuit.Model, err error) {
 		if err != nil {
 			return nil, err
 		}
-		models = append(models, m.Apart(m.Charts[0])...)
+		for _, chart := range m.Charts {
+			m.Name = chart.Name
+			models = append(models, m.Apart(chart)...)
+		}
 	}
 	return models, nil
 }

@@ -16,6 +16,9 @@ func Describe(header cert.Header, names []string, findings []*Finding) *claims.C
 	charts := map[string]bool{}
 	for _, f := range findings {
 		pous, assumptions = append(pous, f.POU), append(assumptions, assumptionsOf(f, header.Claim)...)
+		if f.Nested && header.Claim == cert.Nonblocking {
+			assumptions = append(assumptions, "a state of a nested graph counts as left when a state around it is")
+		}
 		for _, m := range f.Models {
 			for i, chart := range m.Charts {
 				charts[fmt.Sprint(m.Name, i, chart.Name)] = true
@@ -23,7 +26,10 @@ func Describe(header cert.Header, names []string, findings []*Finding) *claims.C
 		}
 	}
 	f := findings[0]
-	statement := fmt.Sprintf("no step of %s ever gets two tokens, and %s", claims.Counted(len(charts), "chart", "charts"), goalsOf(f))
+	statement := fmt.Sprintf("no step of %s ever gets two tokens, and %s", claims.Counted(len(charts), "chart", "charts"), goalsOf(f, "each that a transition leads from"))
+	if !slices.ContainsFunc(findings, func(f *Finding) bool { return !f.Graphs }) {
+		statement = goalsOf(f, "each state of "+claims.Counted(len(charts), "jump graph", "jump graphs")+" that an arc leads from")
+	}
 	if header.Claim != cert.Nonblocking {
 		scans := strings.TrimSuffix(claims.Counted(f.Story.Count, "scan", "scans")+" of "+header.Cycle, " of ")
 		statement = fmt.Sprintf("after %s %s", scans, faultOf(f, header.Claim))
@@ -55,8 +61,8 @@ func Exceptions(findings []*Finding) (charts []string) {
 	return claims.Distinct(charts)
 }
 
-func goalsOf(f *Finding) string {
-	const steps = "each that a transition leads from can always be left"
+func goalsOf(f *Finding, each string) string {
+	steps := each + " can always be left"
 	if f.Loop == nil {
 		return steps
 	}
@@ -88,7 +94,7 @@ func faultOf(f *Finding, claim string) string {
 	at := slices.IndexFunc(active, func(step circuit.Goal) bool {
 		return slices.ContainsFunc(f.End.Goal.Steps, func(stuck circuit.Goal) bool { return stuck.Step == step.Step })
 	})
-	return fmt.Sprintf("the step %s is active and can never be left", active[at])
+	return fmt.Sprintf("the %s %s is active and can never be left", map[bool]string{false: "step", true: "state"}[f.Graphs], active[at])
 }
 
 func freeConditions(m *circuit.Model) []string { return claims.FreeNames(m.Names(circuit.Free)) }
