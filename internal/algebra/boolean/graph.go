@@ -88,10 +88,9 @@ func (m *machine) Steps(g *typed.Graph, number *cell) (done func()) {
 	}
 	if r != nil {
 		pass := m.openPass(r)
-		for state := range g.States {
-			if t, idles := r.idling[state]; idles {
-				pass.Fires[t] = m.And(m.stepping.runs, m.here.Not(), r.flows[state].Holds)
-			}
+		idle := m.And(m.stepping.runs, m.here.Not())
+		for _, t := range r.idling {
+			pass.Fires[t] = idle
 		}
 	}
 	return func() {
@@ -137,13 +136,20 @@ func (m *machine) openPass(r *register) *circuit.Pass {
 	return r.open
 }
 
-// passOf is the open pass and its result. A reset comes after the jump and undoes it, so in its place nothing fires.
+// passOf is the open pass and its result. A reset comes after the jump and undoes it, so in its place only the
+// initial state's loop fires.
 func (m *machine) passOf(r *register) (circuit.Pass, []circuit.Flow) {
 	pass, flows := circuit.Pass{Restart: r.open.Restart}, slices.Clone(r.flows)
-	for _, fires := range r.open.Fires {
-		pass.Fires = append(pass.Fires, m.And(pass.Restart.Not(), fires))
-	}
 	m.Restart(r.chart, flows, pass.Restart)
+	loop, idles := r.idling[r.place[r.graph.Initial.Number.Int()]]
+	for t, cond := range r.open.Fires {
+		if idles && t == loop {
+			cond = m.Or(pass.Restart, cond)
+		} else {
+			cond = m.And(pass.Restart.Not(), cond)
+		}
+		pass.Fires = append(pass.Fires, m.And(flows[r.chart.Transitions[t].From[0]].Holds, cond))
+	}
 	m.Fire(r.chart, flows, pass.Fires)
 	return pass, flows
 }

@@ -100,7 +100,7 @@ func (o *graphOutputs) target(output jump.Output) *typed.Ref {
 	}
 	target, _ := s.writable(s.expr(&st.Ident{Pos: output.Pos, Name: output.Name}, nil), output.Pos).(*typed.Ref)
 	switch isTimer := o.timers[upper(output.Name)] != nil; {
-	case target != nil && target.Spelling == nil:
+	case target != nil && (target.Spelling == nil || target.Var.Graph != nil): // writable has said why.
 	case isTimer && output.Value != nil:
 		s.Invalidf(output.Pos, "%s is a timer, and takes no value", output.Name)
 	case isTimer:
