@@ -17,7 +17,7 @@ import (
 )
 
 func main() {
-	data := flag.String("data", "", "the folder that holds plcopen/, st/, traces/ and xsd/")
+	data := flag.String("data", "", "the folder that holds bloqqi/, plcopen/, st/, traces/ and xsd/")
 	beremiz := flag.String("beremiz", "", "a checkout of Beremiz")
 	matiec := flag.String("matiec", "", "a built checkout of matiec")
 	flag.Parse()
@@ -63,6 +63,9 @@ func (r *report) product(dir string) error {
 	}
 	r.scannedDiagrams(all)
 	r.hangs(all)
+	if err := r.bloqqi(data); err != nil {
+		return err
+	}
 	return r.traces(data)
 }
 

@@ -6,7 +6,7 @@ import (
 )
 
 // findReaches works out what a call of each POU can touch, and refuses recursion,
-// which the standard forbids. Methods may recurse, as CODESYS lets them.
+// which the standard forbids. Methods may recurse, as CODESYS lets them, and so may the functions of Bloqqi.
 func (r *resolver) findReaches() {
 	visits := map[*typed.POU]progress{}
 	for _, pou := range r.program.Bodies() {
@@ -16,14 +16,14 @@ func (r *resolver) findReaches() {
 
 func (r *resolver) findReach(pou *typed.POU, visits map[*typed.POU]progress) {
 	if state, seen := visits[pou]; seen || pou.Standard != nil {
-		if state == started && pou.Kind != plc.Method {
+		if state == started && pou.Kind != plc.Method && !pou.Decl.Recursive() {
 			r.Unsupportedf(pou.Decl.Pos, "recursion: %s calls itself", pou.Path())
 		}
 		return
 	}
 	visits[pou] = started
 	defer func() { visits[pou] = complete }()
-	if pou.Opaque || pou.Chart != nil || pou.Owner != nil || r.mayHideMembersOf(pou) {
+	if pou.Opaque || pou.Chart != nil || pou.Owner != nil || pou.Decl.Recursive() || r.mayHideMembersOf(pou) {
 		pou.Reach = typed.Everything
 	}
 	var onExpr func(typed.Expr)

@@ -15,6 +15,9 @@ func Translate(r certify.Request) (certify.Translation, error) { return certify.
 
 // Rewrite is the step between reading and checking.
 func Rewrite(source *programs.Source) ([]byte, []cert.Body, error) {
+	if err := certify.NoRecursion(source); err != nil {
+		return nil, nil, err
+	}
 	if err := certify.SomethingToTranslate(source, plc.SFCXML, func(body plc.Body) bool { return body.Diagram != nil }); err != nil {
 		return nil, nil, err
 	}

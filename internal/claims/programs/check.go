@@ -47,7 +47,25 @@ func CheckTarget(certificate *cert.Certificate, source *plc.Project, file syntax
 	if err != nil {
 		return nil, fmt.Errorf("the target is faulty: %w", diag.Of(err)[0])
 	}
-	return check.Projects(certificate, source, target)
+	checked, err := check.Projects(certificate, source, target)
+	if err == nil && certificate.Header.Claim == cert.SameBehaviour {
+		countBloqqiAsProved(checked, source)
+	}
+	return checked, err
+}
+
+// countBloqqiAsProved corrects the checker, which calls a body copied if its meaning is given in the target's language.
+func countBloqqiAsProved(checked *check.Claim, source *plc.Project) {
+	fromBloqqi := map[string]bool{}
+	for _, pou := range source.POUs {
+		fromBloqqi[pou.Name] = syntax.IsBloqqi(syntax.File{Name: pou.File})
+	}
+	checked.Copied = slices.DeleteFunc(checked.Copied, func(name string) bool {
+		if fromBloqqi[name] {
+			checked.Proved = append(checked.Proved, name)
+		}
+		return fromBloqqi[name]
+	})
 }
 
 func checkTerms(certificate *cert.Certificate, sources []syntax.File, target syntax.File) (*check.Claim, error) {

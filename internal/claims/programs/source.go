@@ -32,12 +32,22 @@ type Source struct {
 // Load reads files and resolves the POU with all it needs, or everything if pou is empty.
 // The empty dialect stands for that of the files.
 func Load(files []syntax.File, pou string, dialect value.Dialect) (*Source, error) {
+	return load(files, pou, dialect, false)
+}
+
+// LoadProbed is Load for a program that is to be run, or proved something of. The external blocks of Bloqqi that no
+// file defines become part of the environment: their arguments are outputs, and their results inputs.
+func LoadProbed(files []syntax.File, pou string, dialect value.Dialect) (*Source, error) {
+	return load(files, pou, dialect, true)
+}
+
+func load(files []syntax.File, pou string, dialect value.Dialect, probed bool) (*Source, error) {
 	s := &Source{Files: files, POU: pou}
 	if i := slices.IndexFunc(files, IsTerm); i >= 0 {
 		return s, &diag.Diagnostic{Pos: diag.Pos{File: files[i].Name}, Severity: diag.Unsupported, Message: "a term, other than in equiv with another term"}
 	}
-	var err error
-	if s.Whole, err = syntax.Read(files, dialect); err != nil {
+	whole, doubts, err := syntax.ReadWithBloqqi(files, dialect, probed)
+	if s.Whole = whole; err != nil {
 		return s, err
 	}
 	part, err := s.Whole.Select(pou)
@@ -47,6 +57,9 @@ func Load(files []syntax.File, pou string, dialect value.Dialect) (*Source, erro
 	program, faults := resolve.Project(part, cmp.Or(s.Whole.Dialect, value.IEC))
 	s.Program = program
 	s.Warnings = slices.DeleteFunc(slices.Clone(faults.Items), func(d *diag.Diagnostic) bool { return d.Severity != diag.Warning })
+	for _, needed := range part.POUs {
+		s.Warnings = append(s.Warnings, doubts[needed]...)
+	}
 	return s, faults.Err()
 }
 
