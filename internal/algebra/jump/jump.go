@@ -92,6 +92,14 @@ type Output struct {
 	Value st.Expr
 }
 
+// Expr is the value that a variable gets.
+func (o Output) Expr() st.Expr {
+	if o.Value == nil {
+		return &st.Literal{Pos: o.Pos, Text: "TRUE"}
+	}
+	return o.Value
+}
+
 // Graphs lists all graphs, each before those nested in it.
 func (s *System) Graphs() (all []*Graph) {
 	var add func(*Graph)

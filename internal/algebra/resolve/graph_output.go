@@ -118,10 +118,7 @@ func (o *graphOutputs) target(output jump.Output) *typed.Ref {
 }
 
 func (o *graphOutputs) valueOf(output jump.Output, target *typed.Ref) typed.Expr {
-	if output.Value == nil {
-		return &typed.Const{Value: value.BoolOf(true)}
-	}
-	return o.s.assigned(o.s.expr(output.Value, target.Type()), target, output.Pos)
+	return o.s.assigned(o.s.expr(output.Expr(), target.Type()), target, output.Pos)
 }
 
 // atRest is the value of an output where nothing holds or emits it.
@@ -146,7 +143,7 @@ func (o *graphOutputs) emit(output jump.Output, outermost *typed.Graph) *typed.A
 	} else if h := o.held[target.Var]; h != nil {
 		o.s.Invalidf(output.Pos, "%s is held on line %d, so no arc can emit it", output.Name, h.written[0].Line)
 	}
-	origin := typed.Origin{Stmt: &st.Assign{Pos: output.Pos, Target: target.Spelling, Op: ":=", Value: output.Value}}
+	origin := typed.Origin{Stmt: &st.Assign{Pos: output.Pos, Target: target.Spelling, Op: ":=", Value: output.Expr()}}
 	if !o.cleared[target.Var] {
 		o.cleared[target.Var] = true
 		outermost.Cleared = append(outermost.Cleared, &typed.Assign{Origin: origin, Target: target, Value: o.atRest(target)})

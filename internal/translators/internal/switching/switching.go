@@ -109,7 +109,7 @@ func (w writer) arcs(state *typed.State) []st.Stmt {
 func (w writer) arc(arc *typed.Arc) []st.Stmt {
 	stmts := comment(arc.Decl.Comment)
 	for i, emit := range arc.Emits {
-		stmts = append(stmts, w.assign(emit.Target.(*typed.Ref), valueOf(arc.Decl.Emits[i])))
+		stmts = append(stmts, w.assign(emit.Target.(*typed.Ref), arc.Decl.Emits[i].Expr()))
 	}
 	stmts = append(stmts, arc.Decl.Code...)
 	for _, held := range arc.Restarts {
@@ -146,7 +146,7 @@ func (w writer) held(h *typed.Held) st.Stmt {
 		choice := &st.If{Pos: h.Target.Spelling.Position(), Else: []st.Stmt{w.assign(h.Target, w.constant(h.Values[len(h.States)]))}}
 		for _, state := range h.States {
 			i := slices.IndexFunc(state.Decl.Holds, func(o jump.Output) bool { return strings.EqualFold(o.Name, h.Target.Var.Name) })
-			choice.Arms = append(choice.Arms, st.IfArm{Cond: isActive(state), Body: []st.Stmt{w.assign(h.Target, valueOf(state.Decl.Holds[i]))}})
+			choice.Arms = append(choice.Arms, st.IfArm{Cond: isActive(state), Body: []st.Stmt{w.assign(h.Target, state.Decl.Holds[i].Expr())}})
 		}
 		return choice
 	}
@@ -172,13 +172,6 @@ func (w writer) assign(target *typed.Ref, v st.Expr) st.Stmt {
 
 func (w writer) constant(e typed.Expr) st.Expr {
 	return w.speller.Expr(spell.Number(e.(*typed.Const).Value))
-}
-
-func valueOf(output jump.Output) st.Expr {
-	if output.Value == nil {
-		return truth(true)
-	}
-	return output.Value
 }
 
 func truth(b bool) st.Expr { return &st.Literal{Text: value.BoolOf(b).String()} }
