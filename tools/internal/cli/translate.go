@@ -6,7 +6,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/plcert/plcert/internal/shell"
 	"github.com/plcert/plcert/internal/shell/translating"
 	"github.com/plcert/plcert/tools/internal/pipeline"
 )
@@ -20,7 +19,8 @@ func (in *invocation) translateCommand() *cobra.Command {
 		Example: `  plcert translate project.xml --to st -o project.st
   plcert translate motor.st types.st --pou Motor --to fbd -o motor.xml
   plcert translate drill.sbd --to automata -o drill.gen
-  plcert translate tank.st --to nces -o tank.nces --cycle 100ms`,
+  plcert translate tank.st --to nces -o tank.nces --cycle 100ms
+  plcert translate tank.st --to c -o tank.c`,
 		Args: cobra.MinimumNArgs(1),
 		RunE: func(_ *cobra.Command, sources []string) error {
 			switch translate := pipeline.Translators[pipeline.Format(to)]; {
@@ -28,17 +28,15 @@ func (in *invocation) translateCommand() *cobra.Command {
 				return errors.New("translate needs --to and -o")
 			case flags.Given != nil && to != "nces":
 				return errors.New("--input is for --to nces")
-			case to == "c":
-				in.Perform(func() func() shell.Outcome { return shell.Failing(shell.Unsupported("the format %s", to)) })
 			case translate == nil:
-				return fmt.Errorf("there is no format %q; use st, fbd, sbd, automata or nces", to)
+				return fmt.Errorf("there is no format %q; use st, fbd, sbd, automata, nces or c", to)
 			default:
 				flags.Perform(in.Invocation, translate, sources)
 			}
 			return nil
 		},
 	}
-	command.Flags().StringVar(&to, "to", "", "st, fbd for PLCopen XML, sbd, nces, or automata, which also writes OUT.alph")
+	command.Flags().StringVar(&to, "to", "", "st, fbd for PLCopen XML, sbd, nces, c, or automata, which also writes OUT.alph")
 	command.Flags().StringSliceVar(&flags.Given, "input", nil, "for nces: "+translating.GivenUsage)
 	flags.Add(in.Invocation, command)
 	return command

@@ -6,6 +6,7 @@ import (
 
 	"github.com/plcert/plcert/internal/certify"
 	"github.com/plcert/plcert/internal/certify/toautomata"
+	"github.com/plcert/plcert/internal/certify/toc"
 	"github.com/plcert/plcert/internal/certify/tofbd"
 	"github.com/plcert/plcert/internal/certify/tonces"
 	"github.com/plcert/plcert/internal/certify/tosbd"
@@ -24,10 +25,13 @@ const (
 	SBD      Format = "sbd"
 	Automata Format = "automata"
 	NCES     Format = "nces"
+	C        Format = "c"
 )
 
 // Translators has that of each format.
-var Translators = map[Format]certify.Translator{ST: tost.Translate, FBD: tofbd.Translate, SBD: tosbd.Translate, Automata: ToAutomata, NCES: tonces.Translate}
+var Translators = map[Format]certify.Translator{
+	ST: tost.Translate, FBD: tofbd.Translate, SBD: tosbd.Translate, Automata: ToAutomata, NCES: tonces.Translate, C: toc.Translate,
+}
 
 // Translate takes a program that is loaded already to ST or FBD.
 func Translate(source *programs.Source, to Format, output string) (certify.Translation, error) {
