@@ -103,6 +103,7 @@ func (t *translation) function(v variant) *function {
 		m.receive(pou)
 		restore := m.detectEdges(pou)
 		scan.Body(m, m.program, pou)
+		m.At(bodyEnd)
 		restore()
 	})
 }
