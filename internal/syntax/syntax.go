@@ -3,6 +3,7 @@ package syntax
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/hashicorp/go-multierror"
@@ -25,6 +26,10 @@ type File struct {
 // Read reads the files as one project. Its dialect is the given one, or if that is empty the
 // one that the files record or imply, or none.
 func Read(files []File, dialect value.Dialect) (*plc.Project, error) {
+	if slices.ContainsFunc(files, IsBloqqi) {
+		whole, _, err := ReadWithBloqqi(files, dialect, false)
+		return whole, err
+	}
 	whole := &plc.Project{Dialect: dialect}
 	var faults *multierror.Error
 	for _, file := range files {

@@ -118,5 +118,5 @@ func (in *invocation) load(names []string) (*programs.Source, error) {
 	if err != nil {
 		return &programs.Source{}, err
 	}
-	return programs.Load(files, in.POU, value.Dialect(in.Dialect))
+	return programs.LoadProbed(files, in.POU, value.Dialect(in.Dialect))
 }
