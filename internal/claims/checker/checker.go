@@ -8,6 +8,7 @@ import (
 	"github.com/plcert/plcert/internal/claims/netclaims"
 	"github.com/plcert/plcert/internal/claims/programs"
 	"github.com/plcert/plcert/internal/claims/systems"
+	"github.com/plcert/plcert/internal/claims/unproved"
 	"github.com/plcert/plcert/internal/proofs/cert"
 	"github.com/plcert/plcert/internal/syntax"
 )
@@ -20,6 +21,8 @@ func Check(certificate *cert.Certificate, files []syntax.File) (*claims.Claim, e
 		names = append(names, file.Name)
 	}
 	switch {
+	case header.Claim == cert.UnprovedC:
+		return unproved.Check(certificate, files)
 	case header.Claim == cert.NetOfCharts:
 		parts, err := netclaims.CheckTranslation(certificate, files)
 		return unless(err, func() *claims.Claim { return netclaims.DescribeNet(header, names, parts) })

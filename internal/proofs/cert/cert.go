@@ -180,7 +180,7 @@ func Decode(data []byte) (*Certificate, error) {
 	if err := json.Unmarshal(lines[0], &kind); err != nil || kind.Format == "" {
 		return nil, errors.New("line 1 is not the header of a certificate")
 	}
-	if kind.Format != Format || !slices.Contains([]string{SameBehaviour, SameDiagram, Implements, Nonblocking, Blocking, Unsafe, NetOfCharts, Holds, Fails}, kind.Claim) {
+	if kind.Format != Format || !slices.Contains([]string{SameBehaviour, SameDiagram, Implements, Nonblocking, Blocking, Unsafe, NetOfCharts, UnprovedC, Holds, Fails}, kind.Claim) {
 		return nil, fmt.Errorf("format %q with claim %q: %w", kind.Format, kind.Claim, ErrNewer)
 	}
 	if err := decodeLine(lines[0], &c.Header); err != nil {

@@ -17,6 +17,7 @@ import (
 	"github.com/plcert/plcert/internal/algebra/value"
 	"github.com/plcert/plcert/internal/proofs/cert"
 	"github.com/plcert/plcert/internal/translators/internal/carry"
+	"github.com/plcert/plcert/internal/translators/internal/notes"
 	"github.com/plcert/plcert/internal/translators/internal/spell"
 	"github.com/plcert/plcert/internal/translators/internal/switching"
 )
@@ -46,7 +47,7 @@ type translation struct {
 	*carry.Job
 	diagram *typed.Diagram
 	speller spell.Speller
-	notes   *notes
+	notes   *notes.Notes
 
 	temporaries map[*typed.Var]*temporary
 	// wires gives each output's temporary, and state the variable for each hidden one.
@@ -60,7 +61,7 @@ type translation struct {
 
 func newTranslation(job *carry.Job) *translation {
 	t := &translation{
-		Job: job, diagram: job.POU.Diagram, notes: newNotes(job.Body.Diagram, job.POU.Diagram),
+		Job: job, diagram: job.POU.Diagram, notes: notes.Of(job.Body.Diagram, job.POU.Diagram),
 		temporaries: map[*typed.Var]*temporary{}, wires: map[*typed.Output]*temporary{}, state: map[*typed.Var]*typed.Var{},
 		remembers: map[*typed.Var]bool{},
 	}
@@ -90,7 +91,7 @@ func (t *translation) body() []st.Stmt {
 	if t.diagram.Loops {
 		pass = []st.Stmt{&st.RepeatUntil{Body: pass, Cond: t.jumpingTo(0)}}
 	}
-	return append(append(start, pass...), t.notes.rest()...)
+	return append(append(start, pass...), t.notes.Rest()...)
 }
 
 func (t *translation) stretch(stretch *typed.Stretch) []st.Stmt {

@@ -59,7 +59,7 @@ func (d *draft) statements() []st.Stmt {
 	var previous *item
 	var open *st.If
 	for _, it := range items {
-		heading := d.notes.take(it.network)
+		heading := d.notes.Take(it.network)
 		if previous != nil && previous.network != it.network && (sizes[previous.network] > 1 || sizes[it.network] > 1 || heading != nil) {
 			heading = slices.Insert(heading, 0, st.Stmt(&st.Comment{Detached: true}))
 		}
