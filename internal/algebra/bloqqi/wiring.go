@@ -87,7 +87,8 @@ func (c *checker) applyWiring(b *Block) {
 	}
 }
 
-// Wires reports whether the wiring of a block gives a value to one of its inputs.
-func (b *Block) Wires(input *Var) bool {
-	return slices.ContainsFunc(b.steps, func(s step) bool { return s.to.block == b && s.to.v == input })
+// Wires reports whether the wiring of a type gives a value to one of its inputs.
+func (t *Type) Wires(input *Var) bool {
+	w := t.wiring()
+	return w != nil && slices.ContainsFunc(w.steps, func(s step) bool { return s.to.block != nil && s.to.v == input })
 }
