@@ -55,6 +55,9 @@ func (c *Claim) String() string {
 // FreeAssumption comes before the list of free conditions.
 const FreeAssumption = "these free conditions can take either value in any scan: "
 
+// WrapAssumption is for programs with nested arithmetic on small integers.
+const WrapAssumption = "8- and 16-bit arithmetic wraps at every step, or does not overflow: CODESYS and matiec compute nested expressions in 32 bits"
+
 // Brief leaves out the free conditions, for those who have just been told them.
 func (c Claim) Brief() string {
 	c.Assumptions = slices.DeleteFunc(slices.Clone(c.Assumptions), func(a string) bool { return strings.HasPrefix(a, FreeAssumption) })

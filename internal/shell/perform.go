@@ -33,6 +33,9 @@ func (in *Invocation) Perform(work job) {
 	in.status = in.report(finish())
 }
 
+// Timeout is that of the flag, or 0.
+func (in *Invocation) Timeout() time.Duration { return in.timeout }
+
 func (in *Invocation) await(finished <-chan func() Outcome) func() Outcome {
 	var expired <-chan time.Time
 	if in.timeout > 0 {

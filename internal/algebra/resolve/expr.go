@@ -40,6 +40,9 @@ func (s *scope) unfollowed(e st.Expr, hint *value.Type) typed.Expr {
 	case *st.Binary:
 		return s.binary(e)
 	case *st.Call:
+		if x := s.earlier(e, hint); x != nil {
+			return x
+		}
 		x := s.call(e, hint)
 		if x.Type() == nil {
 			return s.fail(e.Pos, "this call has no result")

@@ -47,10 +47,17 @@ type resolver struct {
 	controls  map[controlled]*typed.Control
 	// takesAddresses says that an in-out may stand for any variable at all.
 	takesAddresses bool
+	// probes is set once all bodies are resolved.
+	probes *typed.Probes
 }
 
 // Project resolves p in the given dialect, with its charts unfolded. The program is nil if any diagnostic is more than a warning.
 func Project(p *plc.Project, dialect value.Dialect) (*typed.Program, *diag.List) {
+	return project(p, dialect, func(*resolver) {})
+}
+
+// project calls more when the bodies are resolved.
+func project(p *plc.Project, dialect value.Dialect, more func(*resolver)) (*typed.Program, *diag.List) {
 	r := &resolver{
 		dialect: dialect,
 		program: &typed.Program{
@@ -73,6 +80,7 @@ func Project(p *plc.Project, dialect value.Dialect) (*typed.Program, *diag.List)
 	for _, pou := range r.program.Bodies() {
 		r.body(pou)
 	}
+	more(r)
 	r.configurations(p)
 	r.reportStrangers()
 	r.layOut()

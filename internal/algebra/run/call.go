@@ -2,6 +2,7 @@ package run
 
 import (
 	"cmp"
+	"fmt"
 	"strings"
 
 	"github.com/plcert/plcert/internal/algebra/plc"
@@ -33,11 +34,11 @@ func (r returns) ENO() value.Value {
 }
 
 func (r returns) Output(param *typed.Var) value.Value {
-	return *r.frame.locals[counterpart(r.pou, param)]
+	return *r.frame.locals[Counterpart(r.pou, param)]
 }
 
-// counterpart is the parameter of an overriding method that stands for one of the overridden.
-func counterpart(pou *typed.POU, param *typed.Var) *typed.Var {
+// Counterpart is the parameter of an overriding method that stands for one of the overridden.
+func Counterpart(pou *typed.POU, param *typed.Var) *typed.Var {
 	if param.Owner == pou || pou.Owner == nil {
 		return param
 	}
@@ -58,7 +59,10 @@ func (m *machine) Invoke(call *typed.Call, self place, args []argument) scan.Ret
 		m.cannot("running %s, which is not defined", cmp.Or(call.Name, "a block of a library"))
 	}
 	if this, _ := call.Self.(*typed.This); self.v != nil && (this == nil || !this.Super) {
-		pou = m.dispatch(pou, m.program.Instances[self.v.Type])
+		var refusal string
+		if pou, refusal = Dispatch(pou, m.program.Instances[self.v.Type]); refusal != "" {
+			m.cannot("running %s", refusal)
+		}
 	}
 	at := m.at
 	done := returns{pou: pou}
@@ -74,21 +78,21 @@ func (m *machine) Invoke(call *typed.Call, self place, args []argument) scan.Ret
 	return done
 }
 
-// dispatch finds the body that an instance of the actual block has for a call of pou.
-func (m *machine) dispatch(pou, actual *typed.POU) *typed.POU {
+// Dispatch finds the body that an instance of the actual block has for a call of pou, or else says what is wrong.
+func Dispatch(pou, actual *typed.POU) (body *typed.POU, refusal string) {
 	if pou.Owner == nil {
-		return actual
+		return actual, ""
 	}
 	override := actual.Member(pou.Name, pou.Kind)
 	if override == nil || (override.Result == nil) != (pou.Result == nil) {
-		m.cannot("running %s, which %s does not implement", pou.Path(), actual.Name)
+		return nil, fmt.Sprintf("%s, which %s does not implement", pou.Path(), actual.Name)
 	}
 	for _, v := range pou.Vars {
-		if v.IsParameter() && counterpart(override, v) == nil {
-			m.cannot("running %s, whose parameters are not those of %s", override.Path(), pou.Path())
+		if v.IsParameter() && Counterpart(override, v) == nil {
+			return nil, fmt.Sprintf("%s, whose parameters are not those of %s", override.Path(), pou.Path())
 		}
 	}
-	return override
+	return override, ""
 }
 
 // execute runs a body in a new frame, and returns the frame. A part shares the locals of its caller.
@@ -110,12 +114,16 @@ func (m *machine) execute(pou *typed.POU, self *value.Value, args []argument, pa
 	}
 	m.frame, m.depth = inner, m.depth+1
 	for _, arg := range args {
-		m.pass(counterpart(pou, arg.Param), arg)
+		m.pass(Counterpart(pou, arg.Param), arg)
 	}
 	for _, v := range append([]*typed.Var{pou.Result, pou.ENO}, pou.Vars...) {
 		if v != nil && v.Lifetime == typed.PerCall {
 			m.Variable(v)
 		}
+	}
+	if entered := m.entered; entered != nil {
+		m.entered = nil
+		entered()
 	}
 	restore := m.detectEdges(pou)
 	scan.Body(m, m.program, pou)

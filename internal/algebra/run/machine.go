@@ -36,6 +36,8 @@ type machine struct {
 	budget, depth   int
 	skipped         []diag.Pos
 	doubled         *typed.Step
+	// entered, unless nil, is called once when the next body has its arguments.
+	entered func()
 }
 
 func newMachine(program *typed.Program) *machine {
@@ -66,11 +68,17 @@ func (m *machine) Apply(op *value.Op, args ...value.Value) value.Value {
 	return result
 }
 
-// writesVariables matches the ways in which C in a pragma changes matiec's variables or control flow.
-var writesVariables = regexp.MustCompile(`(?i)set\w*var|__set_|data__|\bgoto\b|\breturn\b`)
+// These match the ways in which C in a pragma changes matiec's variables or control flow.
+var (
+	writesVariables = regexp.MustCompile(`(?i)set\w*var|__set_|data__`)
+	jumps           = regexp.MustCompile(`(?i)\bgoto\b|\breturn\b`)
+)
+
+// Jumps reports whether a pragma may leave the body or go elsewhere in it.
+func Jumps(pragma string) bool { return jumps.MatchString(pragma) }
 
 // Harmless reports whether a pragma, as far as can be seen, leaves the program alone.
-func Harmless(pragma string) bool { return !writesVariables.MatchString(pragma) }
+func Harmless(pragma string) bool { return !writesVariables.MatchString(pragma) && !Jumps(pragma) }
 
 // Foreign passes over a harmless pragma.
 func (m *machine) Foreign(text string) {

@@ -37,6 +37,8 @@ type Runner struct {
 	// admitted holds the storage of the inputs that Admit has added.
 	admitted map[*typed.Var]*value.Value
 	cycle    time.Duration
+	probes   *typed.Probes
+	observed Observed
 }
 
 // Start makes an instance of pou, whose scan n happens at n × cycle.
@@ -107,7 +109,12 @@ func (r *Runner) Scan(inputs map[*typed.Var]value.Value) (outputs []value.Value,
 			args[len(args)-1].Value = *storage
 		}
 	}
-	m.frame = m.execute(r.pou, r.self, args, false)
+	if r.probes != nil {
+		m.entered = r.probeInputs
+	}
+	if m.frame = m.execute(r.pou, r.self, args, false); r.probes != nil {
+		r.probeEnd()
+	}
 	for _, v := range r.Outputs {
 		outputs = append(outputs, m.Load(m.Variable(v)))
 	}
@@ -152,7 +159,7 @@ func (r *Runner) Save() (restore func()) {
 		for storage, v := range saved {
 			storage.Set(v)
 		}
-		m.now, m.doubled, m.globals, m.depth, m.leaving = now, doubled, maps.Clone(globals), 0, notLeaving
+		m.now, m.doubled, m.globals, m.depth, m.labels, m.leaving = now, doubled, maps.Clone(globals), 0, 0, notLeaving
 	}
 }
 

@@ -28,7 +28,7 @@ func defineMul(d Dialect, op *Op, t *Type) { op.Eval = d.arithmetic(t, multiply,
 
 func defineDiv(d Dialect, op *Op, t *Type) {
 	onInts := divide[int64]
-	if !t.isSigned() {
+	if !t.IsSigned() {
 		onInts = func(a, b int64) int64 { return int64(uint64(a) / uint64(b)) }
 	}
 	op.Eval = d.arithmetic(t, onInts, divide)
@@ -45,7 +45,7 @@ func defineMod(_ Dialect, op *Op, t *Type) {
 		switch {
 		case b.Bits == 0:
 			return IntOf(t, 0)
-		case t.isSigned():
+		case t.IsSigned():
 			return IntOf(t, a.Int()%b.Int())
 		}
 		return IntOf(t, int64(a.Bits%b.Bits))

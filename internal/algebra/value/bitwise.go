@@ -23,7 +23,7 @@ func shifter(f func(t *Type, v Value, n uint64) uint64) *generic {
 func shiftLeft(_ *Type, v Value, n uint64) uint64 { return v.Bits << n }
 
 func shiftRight(t *Type, v Value, n uint64) uint64 {
-	if t.isSigned() {
+	if t.IsSigned() {
 		return uint64(v.Int() >> n)
 	}
 	return v.Bits >> n

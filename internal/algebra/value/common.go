@@ -46,7 +46,7 @@ func (f family) admits(d Dialect, t *Type) bool {
 // promote returns the type that t converts to by itself in order to join the family, or else t.
 func (f family) promote(d Dialect, t *Type) *Type {
 	if d == Codesys && !f.admits(d, t) {
-		t = t.carrier()
+		t = t.Carrier()
 	}
 	switch {
 	case f != reals || !t.IsInteger():
@@ -107,7 +107,7 @@ func (d Dialect) commonTyped(types []*Type, bitwise bool) *Type {
 func commonNumber(types []*Type, bitwise bool) *Type {
 	widest := map[Kind]int{}
 	for _, t := range types {
-		t = t.carrier()
+		t = t.Carrier()
 		widest[t.Kind] = max(widest[t.Kind], t.Width)
 	}
 	signed, unsigned := widest[Signed], max(widest[Unsigned], widest[Bits])

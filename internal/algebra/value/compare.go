@@ -7,7 +7,7 @@ func less(t *Type, a, b Value) bool {
 		return a.Real() < b.Real()
 	case t.isString():
 		return a.Text < b.Text
-	case t.isSigned():
+	case t.IsSigned():
 		return a.Int() < b.Int()
 	}
 	return a.Bits < b.Bits

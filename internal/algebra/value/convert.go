@@ -35,15 +35,15 @@ func (d Dialect) convert(v Value, from, to *Type) Value {
 	case from.isTime() && to.isTime():
 		return d.timeToTime(v.Int(), from, to)
 	case from.isTime() && to.isReal():
-		return RealOf(to, v.Real()/float64(d.unit(from)))
+		return RealOf(to, v.Real()/float64(d.Unit(from)))
 	case from.isTime():
-		return IntOf(to, v.Int()/d.unit(from))
+		return IntOf(to, v.Int()/d.Unit(from))
 	case from.isReal() && to.isTime() && d == Codesys:
-		return d.timeOf(to, truncate(math.Round(v.Real()))*d.unit(to))
+		return d.timeOf(to, truncate(math.Round(v.Real()))*d.Unit(to))
 	case from.isReal() && to.isTime():
-		return d.timeOf(to, truncate(v.Real()*float64(d.unit(to))))
+		return d.timeOf(to, truncate(v.Real()*float64(d.Unit(to))))
 	case to.isTime():
-		return d.timeOf(to, v.Int()*d.unit(to))
+		return d.timeOf(to, v.Int()*d.Unit(to))
 	case from.isReal() && to.IsInteger():
 		return d.round(v.Real(), to)
 	}
@@ -58,7 +58,7 @@ func convertNumber(v Value, to *Type) Value {
 		return IntOf(to, v.Int())
 	case to.Width == 64 || v.Type.isReal():
 		return RealOf(to, v.Real())
-	case v.Type.isSigned():
+	case v.Type.IsSigned():
 		return RealOf(to, float64(float32(v.Int())))
 	}
 	return RealOf(to, float64(float32(v.Bits)))
@@ -68,7 +68,7 @@ func (d Dialect) round(x float64, to *Type) Value {
 	switch {
 	case d == Codesys:
 		return IntOf(to, truncate(math.Round(x)))
-	case x < 0 && !to.isSigned():
+	case x < 0 && !to.IsSigned():
 		return IntOf(to, 0)
 	}
 	return IntOf(to, truncate(math.RoundToEven(x)))
@@ -86,8 +86,8 @@ func truncate(x float64) int64 {
 	return math.MinInt64
 }
 
-// unit returns the nanoseconds that count as 1 when a time of type t converts to or from a number.
-func (d Dialect) unit(t *Type) int64 {
+// Unit returns the nanoseconds that count as 1 when a time of type t converts to or from a number.
+func (d Dialect) Unit(t *Type) int64 {
 	switch {
 	case t == LTIME:
 		return 1

@@ -28,8 +28,8 @@ func (d Dialect) converter(name string) *Function {
 		case arg.Kind == AnyInt:
 			// DINT would not hold the number in TO_DWORD(16#FFFFFFFF).
 			return d.conversion(LINT, to)
-		case arg.carrier().isElementary():
-			return d.conversion(defaultType(arg.carrier()), to)
+		case arg.Carrier().isElementary():
+			return d.conversion(defaultType(arg.Carrier()), to)
 		}
 		return nil
 	})

@@ -77,7 +77,7 @@ func (v Value) Literal() (text string, ok bool) {
 }
 
 func (v Value) decimal() string {
-	if v.Type.isSigned() {
+	if v.Type.IsSigned() {
 		return strconv.FormatInt(v.Int(), 10)
 	}
 	return strconv.FormatUint(v.Bits, 10)

@@ -100,7 +100,7 @@ func (g *generic) overload(d Dialect, name string, args []*Type, want *Type) (*O
 
 // typeFor returns the type of a parameter that is not an operand.
 func (r role) typeFor(arg *Type) *Type {
-	switch t := defaultType(arg.carrier()); {
+	switch t := defaultType(arg.Carrier()); {
 	case r == flag:
 		return BOOL
 	case t.IsInteger(), r == factor && t.isReal():

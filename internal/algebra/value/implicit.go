@@ -66,9 +66,9 @@ func (d Dialect) converts(from, to *Type) (allowed, lossy bool) {
 
 // codesysCast returns a conversion of an enum or pointer that only CODESYS makes, or nil.
 func codesysCast(from, to *Type) (op *Op, lossy bool) {
-	isAddress := func(t *Type) bool { return t.IsInteger() && !t.isSigned() && t.Width >= 32 }
+	isAddress := func(t *Type) bool { return t.IsInteger() && !t.IsSigned() && t.Width >= 32 }
 	params := []*Type{from}
-	switch source, target := from.carrier(), to.carrier(); {
+	switch source, target := from.Carrier(), to.Carrier(); {
 	case source.IsInteger() && (target.IsInteger() || target.isReal()):
 		_, lossy = Codesys.converts(source, target)
 		return namelessOp("cast", params, to, unary(func(v Value) Value { return convertNumber(v, to) })), lossy

@@ -38,14 +38,14 @@ func (t *Type) isElementary() bool {
 	return t.Kind == Bool || t.isNumber() || t.isTime() || t.isString()
 }
 
-// isSigned reports whether the Bits of a value are read as an int64.
-func (t *Type) isSigned() bool {
-	t = t.carrier()
+// IsSigned reports whether the Bits of a value are read as an int64.
+func (t *Type) IsSigned() bool {
+	t = t.Carrier()
 	return t.Kind == Signed || t.Kind == AnyInt || t.isTime()
 }
 
-// carrier returns the elementary type that stores an enum or subrange, and any other type itself.
-func (t *Type) carrier() *Type {
+// Carrier returns the elementary type that stores an enum or subrange, and any other type itself.
+func (t *Type) Carrier() *Type {
 	switch {
 	case t.Kind != Enum:
 		return t.Base()

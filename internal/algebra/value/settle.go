@@ -46,7 +46,7 @@ func (d Dialect) settleNumber(v Value, to *Type) (Value, error) {
 	if v.Type == ULINT && to.isNumber() {
 		if v.Int() >= 0 {
 			v.Type = AnyIntType
-		} else if to.isReal() || to.Width == 64 && (d == Codesys || !to.isSigned()) {
+		} else if to.isReal() || to.Width == 64 && (d == Codesys || !to.IsSigned()) {
 			v = convertNumber(v, to.Base())
 		} else {
 			return Value{}, fmt.Errorf("%s is out of the range of %s", v, to)
@@ -88,7 +88,7 @@ func (d Dialect) retype(v Value, to *Type) (w Value, fits bool) {
 		return IntOf(to, n), n >= 0
 	case d == Codesys:
 		// CODESYS lets the sign change: -1 is a WORD, and 16#FFFF is an INT.
-		width := to.carrier().Width
+		width := to.Carrier().Width
 		return IntOf(to, n), holds(integerType(Signed, width), n) || holds(integerType(Unsigned, width), n)
 	default:
 		return IntOf(to, n), holds(to, n)
@@ -96,7 +96,7 @@ func (d Dialect) retype(v Value, to *Type) (w Value, fits bool) {
 }
 
 // holds reports whether n is a value of the integer type t.
-func holds(t *Type, n int64) bool { return IntOf(t, n).Int() == n && (n >= 0 || t.isSigned()) }
+func holds(t *Type, n int64) bool { return IntOf(t, n).Int() == n && (n >= 0 || t.IsSigned()) }
 
 // contains reports whether v, of the base type, lies in the subrange t.
 func (t *Type) contains(v Value) bool {

@@ -27,7 +27,7 @@ func span(v, l, p Value) (before, inside, after []rune) {
 // edit completes a function that returns a string. A negative length or position gives an empty one.
 func edit(d Dialect, op *Op, f func(args []Value) []rune) {
 	op.Eval = total(func(args []Value) Value { return Value{Type: op.Result, Text: string(f(args))} })
-	if slices.ContainsFunc(op.Params, (*Type).isSigned) {
+	if slices.ContainsFunc(op.Params, (*Type).IsSigned) {
 		op.zeroUnless(d, func(args []Value) bool {
 			return !slices.ContainsFunc(args, func(v Value) bool { return v.saturated() < 0 })
 		})

@@ -4,7 +4,7 @@ package value
 func (d Dialect) timeOf(t *Type, ns int64) Value {
 	if d == Codesys && t != LTIME {
 		// CODESYS keeps a time as a DWORD that counts its unit.
-		ns = int64(uint32(ns/d.unit(t))) * d.unit(t)
+		ns = int64(uint32(ns/d.Unit(t))) * d.Unit(t)
 	}
 	return IntOf(t, ns)
 }

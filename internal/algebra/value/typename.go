@@ -45,7 +45,7 @@ func (t *Type) Key() string {
 		if t.Name != "" {
 			return "enum " + strings.ToUpper(t.Name)
 		}
-		return "enum(" + join(t.Names, ",", Enumerator.key) + ")" + t.carrier().Name
+		return "enum(" + join(t.Names, ",", Enumerator.key) + ")" + t.Carrier().Name
 	case Struct:
 		if t.Name != "" {
 			return "struct " + strings.ToUpper(t.Name)

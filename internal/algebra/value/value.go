@@ -41,10 +41,10 @@ func IntOf(t *Type, n int64) Value {
 		return RealOf(t, float64(n))
 	}
 	spare := 0
-	if width := t.carrier().Width; 0 < width && width < 64 {
+	if width := t.Carrier().Width; 0 < width && width < 64 {
 		spare = 64 - width
 	}
-	if t.isSigned() {
+	if t.IsSigned() {
 		return Value{Type: t, Bits: uint64(n << spare >> spare)}
 	}
 	return Value{Type: t, Bits: uint64(n) << spare >> spare}
@@ -74,7 +74,7 @@ func (v Value) Real() float64 {
 	switch {
 	case v.Type.isReal():
 		return math.Float64frombits(v.Bits)
-	case v.Type.isSigned():
+	case v.Type.IsSigned():
 		return float64(v.Int())
 	}
 	return float64(v.Bits)
@@ -82,7 +82,7 @@ func (v Value) Real() float64 {
 
 // saturated is Int, except that an unsigned value too large for it stays large.
 func (v Value) saturated() int64 {
-	if v.Int() < 0 && !v.Type.isSigned() {
+	if v.Int() < 0 && !v.Type.IsSigned() {
 		return math.MaxInt64
 	}
 	return v.Int()

@@ -3,6 +3,7 @@ package checker
 
 import (
 	"github.com/plcert/plcert/internal/claims"
+	"github.com/plcert/plcert/internal/claims/behaviour"
 	"github.com/plcert/plcert/internal/claims/chains"
 	"github.com/plcert/plcert/internal/claims/hangs"
 	"github.com/plcert/plcert/internal/claims/netclaims"
@@ -23,6 +24,9 @@ func Check(certificate *cert.Certificate, files []syntax.File) (*claims.Claim, e
 	switch {
 	case header.Claim == cert.UnprovedC:
 		return unproved.Check(certificate, files)
+	case header.AboutBehaviour():
+		checked, err := behaviour.Check(certificate, files)
+		return unless(err, func() *claims.Claim { return behaviour.Describe(names, checked) })
 	case header.Claim == cert.NetOfCharts:
 		parts, err := netclaims.CheckTranslation(certificate, files)
 		return unless(err, func() *claims.Claim { return netclaims.DescribeNet(header, names, parts) })

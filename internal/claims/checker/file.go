@@ -3,6 +3,7 @@ package checker
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/plcert/plcert/internal/algebra/diag"
 	"github.com/plcert/plcert/internal/algebra/value"
@@ -28,8 +29,8 @@ func File(name string, dialect value.Dialect) (cert.Header, *claims.Claim, error
 		return cert.Header{}, nil, Invalid{fmt.Errorf("%s: %w", name, err)}
 	}
 	header := certificate.Header
-	if dialect != "" && header.Dialect != "" && header.Dialect != string(dialect) {
-		return header, nil, Invalid{errors.New("the certificate is for the dialect " + header.Dialect)}
+	if dialect != "" && header.Dialect != "" && (header.Dialect != string(dialect) || header.TargetDialect != "" && header.TargetDialect != header.Dialect) {
+		return header, nil, Invalid{errors.New("the certificate is for the dialect " + strings.Join(claims.Distinct(strings.Fields(header.Dialect+" "+header.TargetDialect)), " and "))}
 	}
 	var names []string
 	for _, input := range header.Inputs {

@@ -61,6 +61,12 @@ type Header struct {
 	// Formula is in CTL. Provided says that it holds if the free conditions can take either value in any scan.
 	Formula  string `json:"formula,omitempty"`
 	Provided bool   `json:"provided,omitempty"`
+	// Invariant and Assume are conditions in ST. Own names globals that no other code writes.
+	Invariant string   `json:"invariant,omitempty"`
+	Assume    string   `json:"assume,omitempty"`
+	Own       []string `json:"own,omitempty"`
+	// TargetDialect is that of the second of two programs that are compared.
+	TargetDialect string `json:"targetDialect,omitempty"`
 }
 
 // AboutAutomata reports whether the claim is a verdict on automata, or on diagrams that stand for some.
@@ -71,6 +77,10 @@ func (h Header) AboutAutomata() bool {
 // fitsClaim reports whether the header has only the options that its claim knows.
 func (h Header) fitsClaim() bool {
 	switch {
+	case h.AboutBehaviour():
+		return h.fitsBehaviour()
+	case h.Invariant != "" || h.Assume != "" || h.Own != nil || h.TargetDialect != "":
+		return false
 	case h.AboutNets():
 		return h.fitsNets()
 	case h.Formula != "" || h.Provided:
@@ -138,6 +148,7 @@ type Certificate struct {
 	Charts     []Charts
 	Reduction  Reduction
 	Nets       Nets
+	Behaviours []Behaviour
 }
 
 // Encode renders the certificate.
@@ -153,6 +164,9 @@ func (c *Certificate) Encode() ([]byte, error) {
 	err := errors.Join(encoder.Encode(c.Header), c.encodeChain(encoder), c.Nets.encode(encoder))
 	for _, body := range c.Bodies {
 		err = errors.Join(err, encoder.Encode(body))
+	}
+	for _, behaviour := range c.Behaviours {
+		err = errors.Join(err, encoder.Encode(behaviour))
 	}
 	for _, charts := range c.Charts {
 		err = errors.Join(err, encoder.Encode(charts))
@@ -180,7 +194,8 @@ func Decode(data []byte) (*Certificate, error) {
 	if err := json.Unmarshal(lines[0], &kind); err != nil || kind.Format == "" {
 		return nil, errors.New("line 1 is not the header of a certificate")
 	}
-	if kind.Format != Format || !slices.Contains([]string{SameBehaviour, SameDiagram, Implements, Nonblocking, Blocking, Unsafe, NetOfCharts, UnprovedC, Holds, Fails}, kind.Claim) {
+	if kind.Format != Format || !slices.Contains([]string{SameBehaviour, SameDiagram, Implements, Nonblocking, Blocking, Unsafe, NetOfCharts, UnprovedC, Holds, Fails}, kind.Claim) &&
+		!(Header{Claim: kind.Claim}).AboutBehaviour() {
 		return nil, fmt.Errorf("format %q with claim %q: %w", kind.Format, kind.Claim, ErrNewer)
 	}
 	if err := decodeLine(lines[0], &c.Header); err != nil {
@@ -197,6 +212,10 @@ func Decode(data []byte) (*Certificate, error) {
 		var err error
 		switch {
 		case len(bytes.TrimSpace(line)) == 0:
+		case c.Header.AboutBehaviour():
+			if c.Behaviours, err = appendLine(c.Behaviours, line); err == nil && c.Behaviours[len(c.Behaviours)-1].Encoding > Encoding {
+				err = fmt.Errorf("the encoding of the proof: %w", ErrNewer)
+			}
 		case c.Header.AboutNets():
 			err = c.Nets.decode(line)
 		case c.Header.AboutCharts() && (c.Header.Goal == GoalSteps || c.Charts == nil):
@@ -218,13 +237,13 @@ func Decode(data []byte) (*Certificate, error) {
 	return c, nil
 }
 
-func appendLine[T Body | Charts | Step | Component](items []T, line []byte) ([]T, error) {
+func appendLine[T Behaviour | Body | Charts | Step | Component](items []T, line []byte) ([]T, error) {
 	var item T
 	err := decodeLine(line, &item)
 	return append(items, item), err
 }
 
-func decodeLine[T Header | Body | Charts | Trace | Step | link | Component | Drawing | Schedule | netLine](line []byte, into *T) error {
+func decodeLine[T Header | Behaviour | Body | Charts | Trace | Step | link | Component | Drawing | Schedule | netLine](line []byte, into *T) error {
 	decoder := json.NewDecoder(bytes.NewReader(line))
 	decoder.DisallowUnknownFields()
 	if err := decoder.Decode(into); err != nil {

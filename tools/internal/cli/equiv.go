@@ -2,6 +2,7 @@ package cli
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -9,49 +10,68 @@ import (
 	"github.com/plcert/plcert/internal/claims/programs"
 	"github.com/plcert/plcert/internal/disk"
 	"github.com/plcert/plcert/internal/shell"
+	"github.com/plcert/plcert/internal/shell/translating"
+	"github.com/plcert/plcert/internal/syntax"
+	"github.com/plcert/plcert/tools/internal/decide"
 	"github.com/plcert/plcert/tools/internal/pipeline"
 )
 
 func (in *invocation) equivCommand() *cobra.Command {
-	var certificate string
+	var flags behaviourFlags
 	command := &cobra.Command{
 		Use:   "equiv A B",
-		Short: "Show that two projects, or two terms, draw the same diagrams, or say where they first differ",
-		Example: `  plcert equiv before.xml after.xml --cert same.cert
+		Short: "Prove that two programs behave alike, in any mix of languages, or show inputs on which they differ",
+		Example: `  plcert equiv before.st after.st --trace difference.csv
+  plcert equiv project.xml converted.st --pou Main --cert same.cert
   plcert equiv one.term other.term`,
 		Args: cobra.ExactArgs(2),
 		Run: func(_ *cobra.Command, names []string) {
-			in.Perform(func() func() shell.Outcome { return in.equiv(names, certificate) })
+			in.Perform(func() func() shell.Outcome { return in.equiv(names, flags) })
 		},
 	}
-	command.Flags().StringVar(&certificate, "cert", "", "write the certificate to this file")
-	in.ProgramFlags(command, "compare only this POU and what it needs")
+	flags.add(command, translating.GivenUsage)
+	in.ProgramFlags(command, "compare only this POU (default: each outermost one)")
 	return command
 }
 
-func (in *invocation) equiv(names []string, certificate string) func() shell.Outcome {
+// equiv first asks whether the files draw the same diagrams, which shows more, and needs no search.
+func (in *invocation) equiv(names []string, flags behaviourFlags) func() shell.Outcome {
 	files, err := disk.Read(names...)
-	if err == nil && certificate != "" {
-		err = disk.CheckOutput(certificate, names)
+	if err == nil {
+		err = checkOutputs(names, "--cert and --trace", flags.certificate, flags.trace)
 	}
 	if err != nil {
 		return shell.Failing(err)
 	}
 	e, err := pipeline.Equiv(files[0], files[1], in.POU, value.Dialect(in.Dialect))
-	if err != nil {
+	o := shell.Outcome{Messages: e.Warnings}
+	switch terms := slices.ContainsFunc(files, programs.IsTerm); {
+	case err == nil && e.Difference == nil:
+		o.Verdict, o.Claim = "equivalent", programs.Describe(e.Certificate.Header, names, e.Claim)
+		o.Text, o.Messages = "equivalent: "+o.Claim.String(), append(o.Messages, noTrace(flags.trace)...)
+		return saved(o, flags.certificate, e.Certificate, nil)
+	case !terms:
+		return in.compare(files, names, flags, e.Difference)
+	case err != nil:
 		return shell.Failing(err, e.Warnings...)
 	}
-	o := shell.Outcome{Messages: e.Warnings}
-	if e.Difference != nil {
-		o.Verdict, o.Status, o.Reason = "unknown", shell.StatusUnknown, e.Difference.Error()
-		o.Text = fmt.Sprintf("unknown: %s and %s are not drawn alike, though they may behave alike.\n  %s\n", names[0], names[1], o.Reason)
-		return func() shell.Outcome { return o }
+	o.Verdict, o.Status, o.Reason = "unknown", shell.StatusUnknown, e.Difference.Error()
+	o.Text = fmt.Sprintf("unknown: %s and %s are not drawn alike, though they may behave alike.\n  %s\n", names[0], names[1], o.Reason)
+	return func() shell.Outcome { return o }
+}
+
+// compare decides by behaviour. unlike, unless nil, is where the files first differ as they are written.
+func (in *invocation) compare(files []syntax.File, names []string, flags behaviourFlags, unlike error) func() shell.Outcome {
+	q, err := in.query(files, flags)
+	if err != nil {
+		return shell.Failing(err)
 	}
-	o.Verdict, o.Claim, o.Certificate = "equivalent", programs.Describe(e.Certificate.Header, names, e.Claim), certificate
-	o.Text = "equivalent: " + o.Claim.String()
-	if certificate == "" {
-		return func() shell.Outcome { return o }
+	q.Header.TargetDialect = q.Header.Dialect
+	answer, err := decide.Decide(q)
+	if err != nil {
+		return shell.Failing(err, answer.Warnings...)
+	} else if answer.Doubt != "" && unlike != nil {
+		answer.Doubt += "; as written, they first differ in " + unlike.Error()
 	}
-	o.Text += "wrote " + certificate + "\n"
-	return shell.Saving(o, certificate, e.Certificate)
+	return answered(answer, names, flags, [2]string{"equivalent", "different"})
 }

@@ -23,9 +23,9 @@ import (
 )
 
 type proveFlags struct {
+	behaviourFlags
 	formula, timing, invariant, assume string
-	certificate, trace, vcd            string
-	given                              []string
+	vcd                                string
 	maxStates                          int
 	assumeFree                         bool
 }
@@ -39,9 +39,11 @@ const (
 func (in *invocation) proveCommand() *cobra.Command {
 	var flags proveFlags
 	command := &cobra.Command{
-		Use:   "prove SRC... (--ctl FORMULA | --timing FILE.json)",
-		Short: "Prove a CTL formula or a timing diagram of a chart or a net, or show a run that refutes it",
-		Example: `  plcert prove tank.st --ctl 'AG EF Idle.X'
+		Use:   "prove SRC... (--invariant EXPR | --ctl FORMULA | --timing FILE.json)",
+		Short: "Prove an invariant of a program, or a CTL formula or timing diagram of a chart or net, or show a run that refutes it",
+		Example: `  plcert prove tank.st --invariant 'NOT (Valve AND Pump)' --trace why.csv
+  plcert prove tank.st --invariant 'Count >= PREV(Count)' --assume 'NOT Reset'
+  plcert prove tank.st --ctl 'AG EF Idle.X'
   plcert prove press.st ram.nces --ctl 'AG NOT (Down AND Up)' --cert press.cert
   plcert prove press.st --timing stroke.json --vcd stroke.vcd`,
 		Args: cobra.MinimumNArgs(1),
@@ -52,6 +54,16 @@ func (in *invocation) proveCommand() *cobra.Command {
 			} else if flags.maxStates < 1 || flags.maxStates > mostStates {
 				return fmt.Errorf("--states is from 1 to %d", mostStates)
 			}
+			foreign, kind := []string{"own", "solver"}, "--invariant"
+			if flags.invariant != "" {
+				foreign, kind = []string{"vcd", "states", "assume-free"}, "--ctl and --timing"
+			}
+			if i := slices.IndexFunc(foreign, command.Flags().Changed); i >= 0 {
+				return fmt.Errorf("--%s is for %s", foreign[i], kind)
+			} else if flags.invariant != "" {
+				in.Perform(func() func() shell.Outcome { return in.proveInvariant(names, flags) })
+				return nil
+			}
 			debug.SetGCPercent(shell.EagerGC)
 			in.Perform(func() func() shell.Outcome { return in.prove(names, flags) })
 			return nil
@@ -60,12 +72,10 @@ func (in *invocation) proveCommand() *cobra.Command {
 	set := command.Flags()
 	set.Var((*onceFlag)(&flags.formula), "ctl", "a `formula` such as 'AG (Valve -> NOT Pump)' or 'E[p U q]'")
 	set.Var((*onceFlag)(&flags.timing), "timing", "a timing diagram in WaveDrom's JSON")
-	set.Var((*onceFlag)(&flags.invariant), "invariant", "not supported; for BOOLs and steps, use --ctl 'AG (`EXPR`)'")
-	set.StringVar(&flags.assume, "assume", "", "not supported; give a plant net instead")
-	set.StringVar(&flags.certificate, "cert", "", "write the certificate to this file")
+	set.Var((*onceFlag)(&flags.invariant), "invariant", "a `condition` in ST for the end of every scan; PREV(x) is x a scan before, and a -> b is 'if a then b'")
+	set.Var((*onceFlag)(&flags.assume), "assume", "with --invariant: judge only runs in which this `condition` has always held")
+	flags.add(command, translating.GivenUsage)
 	set.StringVar(&flags.vcd, "vcd", "", "write the run that shows the verdict to this file, for a waveform viewer")
-	set.StringVar(&flags.trace, "trace", "", "for a program: write the inputs of that run to this CSV file, which run replays")
-	set.StringSliceVar(&flags.given, "input", nil, translating.GivenUsage)
 	set.IntVar(&flags.maxStates, "states", defaultStates, "give up with status 3 above this many states")
 	set.BoolVar(&flags.assumeFree, "assume-free", false, "take it that free conditions, such as comparisons of numbers, can come true")
 	in.ProgramFlags(command, "the program, function block or module to take")
@@ -103,32 +113,16 @@ func (in *invocation) prove(names []string, flags proveFlags) func() shell.Outco
 	judge(&o, answer, names, flags.assumeFree)
 	tellMoves(&o, answer.Story)
 	records := record(&o, answer.Story, flags)
-	if flags.certificate != "" {
-		o.Certificate, o.Text = flags.certificate, o.Text+"wrote "+flags.certificate+"\n"
-		return shell.Saving(o, flags.certificate, answer.Certificate, records...)
-	}
-	return func() shell.Outcome {
-		if err := disk.Write(records...); err != nil {
-			return shell.Failure(err)
-		}
-		return o
-	}
+	return saved(o, flags.certificate, answer.Certificate, records)
 }
 
 func (flags proveFlags) refusal(inputs []string, hasProgram bool) error {
-	outputs := slices.DeleteFunc([]string{flags.certificate, flags.trace, flags.vcd}, func(name string) bool { return name == "" })
-	for i, output := range outputs {
-		if err := disk.CheckOutput(output, inputs); err != nil {
-			return err
-		} else if slices.Contains(outputs[:i], output) {
-			return errors.New("two of --cert, --trace and --vcd name one file")
-		}
+	if err := checkOutputs(inputs, "--cert, --trace and --vcd", flags.certificate, flags.trace, flags.vcd); err != nil {
+		return err
 	}
 	switch {
-	case flags.invariant != "":
-		return shell.Unsupported("--invariant; for BOOLs and steps, --ctl 'AG (%s)' asks the same", flags.invariant)
 	case flags.assume != "":
-		return shell.Unsupported("--assume; a plant net can restrict the inputs")
+		return shell.Unsupported("--assume without --invariant; a plant net can restrict the inputs")
 	case flags.trace != "" && !hasProgram:
 		return errors.New("--trace is for programs; for a net, use --vcd")
 	}
@@ -157,8 +151,8 @@ func record(o *shell.Outcome, story *netproof.Story, flags proveFlags) (files []
 	}{{flags.trace, (*netproof.Story).CSV}, {flags.vcd, (*netproof.Story).VCD}} {
 		if record.name != "" && story != nil {
 			files, o.Output, o.Text = append(files, syntax.File{Name: record.name, Content: record.content(story)}), record.name, o.Text+"wrote "+record.name+"\n"
-		} else if record.name != "" {
-			o.Messages = append(o.Messages, &diag.Diagnostic{Pos: diag.Pos{File: record.name}, Severity: diag.Warning, Message: "not written, since no single run shows the verdict"})
+		} else {
+			o.Messages = append(o.Messages, noTrace(record.name)...)
 		}
 	}
 	if flags.trace != "" && story != nil && story.Supposed {

@@ -11,11 +11,13 @@ import (
 	"github.com/plcert/plcert/internal/algebra/diag"
 	"github.com/plcert/plcert/internal/algebra/run"
 	"github.com/plcert/plcert/internal/algebra/st"
+	"github.com/plcert/plcert/internal/algebra/typed"
 	"github.com/plcert/plcert/internal/algebra/value"
 	"github.com/plcert/plcert/internal/claims/programs"
 	"github.com/plcert/plcert/internal/disk"
 	"github.com/plcert/plcert/internal/shell"
 	"github.com/plcert/plcert/internal/syntax/csvtrace"
+	"github.com/plcert/plcert/tools/internal/decide"
 	"github.com/plcert/plcert/tools/internal/verification"
 )
 
@@ -60,17 +62,21 @@ func (in *invocation) run(sources []string, inputs string) shell.Outcome {
 	}
 	scans, err := csvtrace.Read(inputs, table[0].Content, runner.Inputs, source.Program.Dialect)
 	if err != nil {
-		// A trace from verify may also set globals, and parts of inputs, that the POU only reads.
-		if wider, other := verification.Replayer(source, time.Duration(in.Cycle)); other == nil && len(wider.Inputs) > len(runner.Inputs) {
-			runner = wider
-			scans, err = csvtrace.Read(inputs, table[0].Content, runner.Inputs, source.Program.Dialect)
+		// A trace from verify, prove or equiv may also set globals, and parts of inputs.
+		for _, replayer := range []func(*programs.Source, time.Duration) (*run.Runner, error){verification.Replayer, decide.Replayer} {
+			if wider, other := replayer(source, time.Duration(in.Cycle)); other == nil && len(wider.Inputs) > len(runner.Inputs) {
+				runner = wider
+				if scans, err = csvtrace.Read(inputs, table[0].Content, runner.Inputs, source.Program.Dialect); err == nil {
+					break
+				}
+			}
 		}
 	}
 	if err != nil {
 		return shell.Failure(err, source.Warnings...)
 	}
 	for _, v := range runner.Inputs {
-		if len(scans) > 0 && v.Section == st.Input && scans[0][v].Type == nil {
+		if len(scans) > 0 && v.Section == st.Input && !hasColumn(scans[0], v) {
 			o.Messages = append(o.Messages, &diag.Diagnostic{Pos: diag.Pos{File: inputs}, Severity: diag.Warning, Message: "the input " + v.Name + " has no column, and keeps its value"})
 		}
 	}
@@ -100,6 +106,16 @@ func (in *invocation) run(sources []string, inputs string) shell.Outcome {
 	}
 	o.Text = text.String()
 	return o
+}
+
+// hasColumn reports whether a scan sets an input, or some part of it.
+func hasColumn(scan csvtrace.Scan, input *typed.Var) bool {
+	for v := range scan {
+		if root := strings.FieldsFunc(v.Name, func(c rune) bool { return c == '.' || c == '[' })[0]; strings.EqualFold(root, input.Name) {
+			return true
+		}
+	}
+	return false
 }
 
 // ended adds to the rows so far why there are no more.

@@ -1,0 +1,31 @@
+package decide
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/plcert/plcert/internal/algebra/bitscan"
+	"github.com/plcert/plcert/internal/algebra/run"
+	"github.com/plcert/plcert/internal/algebra/value"
+	"github.com/plcert/plcert/internal/claims/programs"
+)
+
+// Replayer is a runner whose inputs are all that a trace may set: also the parts of inputs, the globals that the POU
+// uses, and the variables that it never changes.
+func Replayer(source *programs.Source, cycle time.Duration) (*run.Runner, error) {
+	program := source.Program
+	model, err := bitscan.Encode(program, program.POU(source.POU), bitscan.Options{
+		Cycle: cycle, Rounds: FirstRounds, Coding: bitscan.NewCoding(program.Dialect), Whole: source.Whole, Loose: true,
+	})
+	if err != nil {
+		return nil, err
+	}
+	for _, cell := range model.Cells {
+		settable := cell.Type.IsScalar() && cell.Type.Kind != value.Pointer && !strings.Contains(cell.Name, "#")
+		if settable && !slices.Contains(model.Runner.Outputs, cell.Root) && (cell.Input || cell.Global || !cell.Written) {
+			model.Runner.Admit(cell.Name, cell.Storage)
+		}
+	}
+	return model.Runner, nil
+}
