@@ -26,7 +26,7 @@ type family struct {
 type maker func(f *family, checkout fs.FS) ([]*draft, error)
 
 func families() []*family {
-	return []*family{fbd2st(), st2fbd(), sfc2st(), sfc2sbd(), sbd2automata(), sfc2nces(), jump2st(), jump2fbd(), terms()}
+	return []*family{fbd2st(), st2fbd(), sfc2st(), sfc2sbd(), sbd2automata(), sfc2nces(), jump2st(), jump2fbd(), dia2st(), dia2fbd(), terms()}
 }
 
 // build makes all cases, in the order of their names.

@@ -1,0 +1,59 @@
+(* plcert dialect: iec *)
+
+FUNCTION_BLOCK Base
+    VAR_INPUT
+        x : DINT;
+    END_VAR
+    VAR_OUTPUT
+        a : DINT;
+        b : DINT;
+    END_VAR
+
+    a := x;
+    b := x;
+END_FUNCTION_BLOCK
+
+PROGRAM Main
+    VAR_INPUT
+        x : DINT;
+    END_VAR
+    VAR_OUTPUT
+        a : DINT;
+        b : DINT;
+        c : DINT;
+        d : DINT;
+    END_VAR
+
+    a := x + 10;
+    b := a;
+    c := a;
+    d := a;
+END_PROGRAM
+
+FUNCTION_BLOCK Shifted
+    VAR_INPUT
+        x : DINT;
+    END_VAR
+    VAR_OUTPUT
+        a : DINT;
+        b : DINT;
+    END_VAR
+
+    a := x + 10;
+    b := a;
+END_FUNCTION_BLOCK
+
+FUNCTION_BLOCK Sibling
+    VAR_INPUT
+        x : DINT;
+    END_VAR
+    VAR_OUTPUT
+        a : DINT;
+        b : DINT;
+        c : DINT;
+    END_VAR
+
+    a := x;
+    b := x;
+    c := x;
+END_FUNCTION_BLOCK
