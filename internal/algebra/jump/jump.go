@@ -49,11 +49,11 @@ type State struct {
 	Number  int
 	Initial bool
 	// Holds are its Moore outputs and its timers.
-	Holds   []Output
-	During  []st.Stmt
-	Nested  []*Graph
-	Arcs    []*Arc
-	Comment string `same:"-"`
+	Holds []Output
+	// During opens with a comment that names the state, for translations to show.
+	During []st.Stmt
+	Nested []*Graph
+	Arcs   []*Arc
 }
 
 // An Arc leads to a state, or is a loop if To is empty.

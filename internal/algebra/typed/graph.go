@@ -1,6 +1,9 @@
 package typed
 
 import (
+	"slices"
+
+	"github.com/plcert/plcert/internal/algebra/diag"
 	"github.com/plcert/plcert/internal/algebra/jump"
 	"github.com/plcert/plcert/internal/algebra/value"
 )
@@ -81,33 +84,45 @@ func (s *State) Path() []*State {
 	return append(s.Graph.Within.Path(), s)
 }
 
-func (g *Graph) walk(onStmt func(Stmt), onExpr func(Expr)) {
-	assignments := func(list []*Assign) {
+// Blocks lists each piece of code that is directly inside the graph. A nested graph is a statement of its state's.
+func (g *Graph) Blocks() (blocks [][]Stmt) {
+	statements := func(list []*Assign) (stmts []Stmt) {
 		for _, each := range list {
-			Walk([]Stmt{each}, onStmt, onExpr)
+			stmts = append(stmts, each)
+		}
+		return stmts
+	}
+	blocks = append(blocks, statements(g.Cleared))
+	for _, state := range g.States {
+		code := slices.Clone(state.During)
+		for _, nested := range state.Nested {
+			code = append(code, nested)
+		}
+		blocks = append(blocks, code)
+		for _, arc := range state.Arcs {
+			blocks = append(blocks, append(statements(arc.Emits), arc.Code...))
 		}
 	}
-	assignments(g.Cleared)
-	onExpr(&Ref{Var: g.Var})
+	return blocks
+}
+
+// Exprs calls f on all that the graph evaluates outside its Blocks, with the place that a fault in it would name.
+func (g *Graph) Exprs(f func(Expr, diag.Pos)) {
+	f(&Ref{Var: g.Var}, g.Decl.Pos)
 	for _, state := range g.States {
-		Walk(state.During, onStmt, onExpr)
-		for _, nested := range state.Nested {
-			Walk([]Stmt{nested}, onStmt, onExpr)
-		}
 		for _, arc := range state.Arcs {
 			if arc.Guard != nil {
-				onExpr(arc.Guard)
+				f(arc.Guard, arc.Decl.Pos)
 			}
-			assignments(arc.Emits)
-			Walk(arc.Code, onStmt, onExpr)
 		}
 	}
 	for _, held := range g.Held {
+		at := held.Target.Spelling.Position()
 		for _, v := range held.Values {
-			onExpr(v)
+			f(v, at)
 		}
-		if onExpr(held.Target); held.Timer != nil {
-			onExpr(held.Timer)
+		if f(held.Target, at); held.Timer != nil {
+			f(held.Timer, at)
 		}
 	}
 }

@@ -3,6 +3,7 @@ package typed
 import (
 	"slices"
 
+	"github.com/plcert/plcert/internal/algebra/diag"
 	"github.com/plcert/plcert/internal/algebra/value"
 )
 
@@ -87,7 +88,10 @@ func Walk(list []Stmt, onStmt func(Stmt), onExpr func(Expr)) {
 			each(s.Before, s.After)
 			Walk(s.Body, onStmt, onExpr)
 		case *Graph:
-			s.walk(onStmt, onExpr)
+			s.Exprs(func(e Expr, _ diag.Pos) { onExpr(e) })
+			for _, block := range s.Blocks() {
+				Walk(block, onStmt, onExpr)
+			}
 		}
 	}
 }

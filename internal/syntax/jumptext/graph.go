@@ -105,7 +105,8 @@ func (u *unit) state(tree parser.INodeContext, state *jump.State, g *jump.Graph)
 		}
 		state.Arcs = append(state.Arcs, arc)
 	}
-	state.Comment = u.comment(tree)
+	title := &st.Comment{Pos: state.Pos, Text: strings.TrimSuffix(state.Name+": "+u.comment(tree), ": ")}
+	state.During = slices.Insert(state.During, 0, st.Stmt(title))
 }
 
 // arc also returns the time after which it is taken, or nil.

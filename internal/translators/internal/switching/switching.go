@@ -78,7 +78,7 @@ func (w writer) outermost(g *typed.Graph) []st.Stmt {
 func (w writer) selection(g *typed.Graph) st.Stmt {
 	selection := &st.Case{Pos: g.Decl.Pos, Selector: &st.Ident{Pos: g.Decl.Pos, Name: g.Decl.Name}}
 	for _, state := range g.States {
-		arm := slices.Concat(comment(strings.TrimSuffix(state.Decl.Name+": "+state.Decl.Comment, ": ")), state.Decl.During)
+		arm := slices.Clone(state.Decl.During)
 		for _, nested := range state.Nested {
 			arm = append(append(arm, comment(nested.Decl.Comment)...), w.selection(nested))
 		}
