@@ -57,9 +57,7 @@ func load(files []syntax.File, pou string, dialect value.Dialect, probed bool) (
 	program, faults := resolve.Project(part, cmp.Or(s.Whole.Dialect, value.IEC))
 	s.Program = program
 	s.Warnings = slices.DeleteFunc(slices.Clone(faults.Items), func(d *diag.Diagnostic) bool { return d.Severity != diag.Warning })
-	for _, needed := range part.POUs {
-		s.Warnings = append(s.Warnings, doubts[needed]...)
-	}
+	s.Warnings = append(s.Warnings, doubts.About(part)...)
 	return s, faults.Err()
 }
 

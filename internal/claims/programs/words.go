@@ -2,17 +2,12 @@ package programs
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/plcert/plcert/internal/claims"
 	"github.com/plcert/plcert/internal/proofs/cert"
 	"github.com/plcert/plcert/internal/proofs/check"
-	"github.com/plcert/plcert/internal/syntax"
 )
-
-// BloqqiAssumption is part of every claim about a program in Bloqqi.
-const BloqqiAssumption = "Bloqqi means what plcert's manual defines: the checker itself works out inheritance, wirings, interception and inline from the source, and that definition is trusted"
 
 // Describe puts a claim in words. names are the inputs' paths as the user would type them.
 func Describe(header cert.Header, names []string, checked *check.Claim) *claims.Claim {
@@ -45,9 +40,7 @@ func Describe(header cert.Header, names []string, checked *check.Claim) *claims.
 		c.Statement += ", EXCEPT for the charts that it leaves out"
 		c.Assumptions = append(c.Assumptions, "each chart left out is put back as it was")
 	}
-	if slices.ContainsFunc(names, func(name string) bool { return syntax.IsBloqqi(syntax.File{Name: name}) }) {
-		c.Assumptions = append(c.Assumptions, BloqqiAssumption)
-	}
+	c.Assumptions = append(c.Assumptions, claims.AboutBloqqi(names)...)
 	for _, entry := range checked.Undefined {
 		kind, name, _ := strings.Cut(entry, " ")
 		meaning := map[string]string{

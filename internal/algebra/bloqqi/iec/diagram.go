@@ -45,7 +45,7 @@ func (l *lowering) diagram(t *bloqqi.Type, f *face) {
 	if f.pou.Body = (plc.Body{Pos: t.Pos, Language: plc.ST}); len(d.elements) > 0 {
 		f.pou.Body.Language, f.pou.Body.Diagram = plc.FBD, &fbd.Diagram{Elements: d.elements}
 	}
-	l.warnings[f.pou] = d.doubts()
+	l.warnings[f.pou] = append(l.warnings[f.pou], d.doubts()...)
 }
 
 func (d *drawing) part(part *bloqqi.Part) {

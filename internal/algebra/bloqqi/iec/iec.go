@@ -46,6 +46,14 @@ type lowering struct {
 // Warnings are about what has a meaning, but seldom the one intended. They matter only if their POU is needed.
 type Warnings map[*plc.POU][]*diag.Diagnostic
 
+// About has those for the POUs of a project.
+func (w Warnings) About(part *plc.Project) (list []*diag.Diagnostic) {
+	for _, pou := range part.POUs {
+		list = append(list, w[pou]...)
+	}
+	return list
+}
+
 // Project is the meaning of a program. An error says what has no counterpart.
 func Project(p *bloqqi.Program, setting Setting) (*plc.Project, Warnings, error) {
 	l := &lowering{Setting: setting, project: &plc.Project{}, warnings: Warnings{}, faces: map[*bloqqi.Type]*face{}, held: map[*bloqqi.Type]bool{}}
@@ -145,7 +153,10 @@ var sections = map[bloqqi.Role]st.Section{
 
 func (l *lowering) declare(f *face, v *bloqqi.Var, name string) *st.Var {
 	declared := l.add(f, v.Pos, name, sections[v.Role], l.typeOf(v.Type))
-	f.names[v] = declared.Name
+	if f.names[v] = declared.Name; f.pou.Kind != plc.Function && declared.Section != st.Local && declared.Name != stem(name) {
+		l.warnings[f.pou] = append(l.warnings[f.pou], &diag.Diagnostic{Pos: v.Pos, Severity: diag.Warning,
+			Message: name + " is called " + declared.Name + " in IEC 61131-3, where its own name is taken"})
+	}
 	return declared
 }
 

@@ -23,12 +23,18 @@ func (l *lowering) newNamespace() *namespace { return &namespace{l, plc.Words{},
 var keywords = strings.Fields(`EN ENO THIS SUPER TO BY AT ON WITH FROM TYPE STEP INITIAL_STEP ACTION TRANSITION TASK RESOURCE CONFIGURATION
 	METHOD PROPERTY INTERFACE EXTENDS IMPLEMENTS POINTER REFERENCE UNION CONTINUE PERSISTENT R_EDGE F_EDGE READ_ONLY READ_WRITE`)
 
-// take returns the name itself if it can. A $ or a dot becomes an underscore, and a name that is not free gets a number.
-func (n *namespace) take(name string, barred func(string) bool) string {
-	stem := strings.Join(strings.FieldsFunc(name, func(r rune) bool { return r == '_' || r == '$' || r == '.' }), "_")
-	if stem == "" || stem[0] <= '9' || strings.HasPrefix(strings.ToUpper(stem), "SFC") {
-		stem = "x" + stem
+// stem makes an underscore of a $ or a dot, and leaves none doubled or at an end.
+func stem(name string) string {
+	name = strings.Join(strings.FieldsFunc(name, func(r rune) bool { return r == '_' || r == '$' || r == '.' }), "_")
+	if name == "" || name[0] <= '9' || strings.HasPrefix(strings.ToUpper(name), "SFC") {
+		return "x" + name
 	}
+	return name
+}
+
+// take returns the stem of a name if that is free, and else adds a number.
+func (n *namespace) take(name string, barred func(string) bool) string {
+	stem := stem(name)
 	for name = stem; ; name = stem + "_" + strconv.Itoa(n.numbers[stem]) {
 		upper := strings.ToUpper(name)
 		if !n.used[upper] && n.IsName(name) && !slices.Contains(keywords, upper) && n.Dialect.Elementary(upper) == nil && !barred(upper) {
