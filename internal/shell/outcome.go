@@ -36,6 +36,7 @@ type Outcome struct {
 	// Provided lists the free conditions on which a verdict of nonblocking, or of holds, rests.
 	Provided    []string     `json:"provided,omitempty"`
 	Diagnostics []diagnostic `json:"diagnostics,omitempty"`
+	Variants    []*Variants  `json:"variants,omitzero"`
 	*Lint
 
 	Status   int                `json:"-"`
