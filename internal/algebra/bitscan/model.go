@@ -51,6 +51,8 @@ type Model struct {
 	Before, After aig.Word
 	// Faults end the run, and at Gaps the model ends. Neither happens after a fault.
 	Faults, Gaps []Event
+	// Faulted and Gapped say that one of those happens.
+	Faulted, Gapped aig.Lit
 	// Initially and Finally have the value of each condition of the Probes, before the body and after it.
 	// Early and Late are the two parts of the assumption.
 	Initially, Finally []aig.Lit
@@ -182,8 +184,7 @@ func (m *machine) scan() {
 
 // finish gives every cell its value at the start of the next scan.
 func (m *machine) finish() {
-	m.After = m.world.bits
-	m.path = aig.True
+	m.After, m.path = m.world.bits, aig.True
 	m.attempt(func() {
 		for _, v := range m.Runner.Outputs {
 			m.Variable(v).only(m).leaves(m, func(leaf *node) {
@@ -202,5 +203,6 @@ func (m *machine) finish() {
 		n.cell.End, n.cell.Written = m.carried(n), m.known.changed[n.storage]
 		n.cell.Input, n.cell.Global = m.isInput(n), m.isGlobal(n)
 	}
+	m.Faulted, m.Gapped = AnyOf(m.Graph, m.Faults), AnyOf(m.Graph, m.Gaps)
 	m.orderAges()
 }

@@ -194,8 +194,8 @@ func (p *Problem) connect(side *Side, world aig.Word) error {
 		}
 		p.Registers = append(p.Registers, aig.Register{Name: cell.Name, Role: cell.Role})
 	}
-	side.Faulted = side.Copy.Lit(bitscan.AnyOf(side.Model.Graph, side.Model.Faults))
-	p.Gapped = p.Or(p.Gapped, side.Copy.Lit(bitscan.AnyOf(side.Model.Graph, side.Model.Gaps)))
+	side.Faulted = side.Copy.Lit(side.Model.Faulted)
+	p.Gapped = p.Or(p.Gapped, side.Copy.Lit(side.Model.Gapped))
 	p.Hints = slices.Concat(p.Hints, side.Copy.Word(side.Model.Hints), side.Copy.Word(side.Model.Initially))
 	return nil
 }

@@ -140,6 +140,9 @@ func (p *Problem) Parse(header []string, table [][]string) ([]Row, error) {
 	for scan, texts := range table {
 		if len(texts) != len(header) {
 			return nil, fmt.Errorf("scan %d has %d values for %d inputs", scan, len(texts), len(header))
+		} else if scan > 0 && slices.Equal(texts, table[scan-1]) {
+			rows[scan] = rows[scan-1]
+			continue
 		}
 		rows[scan] = make(Row, len(p.Inputs))
 		for column, text := range texts {

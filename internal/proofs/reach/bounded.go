@@ -12,8 +12,11 @@ type unrolling struct {
 	// given has the inputs of each step, and bad says that a run comes to that step and that it is Bad.
 	given []aig.Word
 	bad   aig.Word
+	// ranges, unless nil, bounds the states.
+	ranges *ranges
 	// safe is how many steps are known not to be.
 	safe int
+	full bool
 }
 
 func unroll(s *aig.System, clock *Clock) *unrolling {
@@ -27,6 +30,12 @@ func unroll(s *aig.System, clock *Clock) *unrolling {
 func (u *unrolling) extend() {
 	g := u.solver.graph
 	step := aig.NewCopy(u.system.Graph, g)
+	if b := u.ranges; b != nil {
+		for b.last < len(u.bad) && !b.settled {
+			b.extend()
+		}
+		u.solver.Assert(u.alive.Not(), b.confine(g, u.state, b.at(len(u.bad))))
+	}
 	for i, latch := range u.system.Latches {
 		step.Bind(latch.Var, u.state[i])
 	}
@@ -40,8 +49,11 @@ func (u *unrolling) extend() {
 // search gives the inputs of a shortest run to a Bad step, if it has at most that many steps.
 func (u *unrolling) search(steps int) [][]bool {
 	const mostGates = 6_000_000
-	for ; u.safe < steps && len(u.solver.graph.Gates) < mostGates; u.safe++ {
-		if u.safe == len(u.bad) {
+	for ; u.safe < steps; u.safe++ {
+		for u.safe >= len(u.bad) {
+			if u.full = len(u.solver.graph.Gates) >= mostGates; u.full {
+				return nil
+			}
 			u.extend()
 		}
 		if bad := u.bad[u.safe]; bad != aig.False && u.solver.Solve(bad) {

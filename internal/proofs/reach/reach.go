@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"runtime/debug"
 	"slices"
+	"sync/atomic"
 	"time"
 
 	"github.com/plcert/plcert/internal/algebra/aig"
@@ -31,6 +32,9 @@ type Run struct {
 
 // Steps is its length.
 func (r *Run) Steps() int { return len(r.rows) }
+
+// Repeats reports whether a step has the inputs of the one before.
+func (r *Run) Repeats(step int) bool { return slices.Equal(r.rows[step], r.rows[step-1]) }
 
 // Value is that of an input of the system in a step.
 func (r *Run) Value(step int, input aig.Lit) bool {
@@ -56,22 +60,29 @@ func (r *Run) AtEnd(s *aig.System, lits []aig.Lit) (values []bool) {
 	return values
 }
 
-// The depths to which a system is unrolled: before anything else, and at most.
+// The depths to which a system is unrolled: before anything else, without ranges, and at most.
 const (
 	shallow = 2
+	plain   = 24
 	deepest = 2000
+)
+
+// The limits of a random run: its steps, and the gates that it evaluates.
+const (
+	longest   = 1 << 20
+	gateSteps = 1 << 30
 )
 
 // Decide gives up after about the limit.
 func Decide(s *aig.System, limit time.Duration) (result Result) {
 	clock := &Clock{Deadline: time.Now().Add(limit)}
-	r := reduce(s, nil)
+	r, inputs := reduce(s, nil), inputsOf(s)
 	var same [][2]aig.Lit
 	if r.Bad != aig.False {
 		first := unroll(r.System, &Clock{Deadline: time.Now().Add(limit / 8)})
 		var rows [][]bool
 		if Within(func() { rows = first.search(shallow) }); rows != nil {
-			return Result{Run: r.run(s, rows), Safe: first.safe}
+			return Result{Run: r.run(inputs, rows), Safe: first.safe}
 		}
 		Within(func() { same = correspond(r, &Clock{Deadline: time.Now().Add(limit / 2)}) })
 		r = reduce(s, same)
@@ -85,13 +96,24 @@ func Decide(s *aig.System, limit time.Duration) (result Result) {
 	defer bounded.stopped.Store(true)
 	results := make(chan func() Result, 2)
 	go deliver(results, func() Result { return Result{Invariant: other.prove(same, clock)} })
-	go deliver(results, func() Result { return r.hunt(s, bounded, clock) })
-	for range cap(results) {
-		found := (<-results)()
-		if found.Invariant != nil || found.Run != nil {
-			return found
+	var safe atomic.Int64
+	go deliver(results, func() (found Result) {
+		if rows := r.hunt(bounded, clock, &safe); rows != nil {
+			found.Run = r.run(inputs, rows)
 		}
-		result.Safe = max(result.Safe, found.Safe)
+		return found
+	})
+	late := time.After(time.Until(clock.Deadline))
+	for waiting := cap(results); waiting > 0 && result.Invariant == nil && result.Run == nil; waiting-- {
+		select {
+		case found := <-results:
+			result = found()
+		case <-late:
+			waiting = 0
+		}
+	}
+	if result.Invariant == nil {
+		result.Safe = int(safe.Load())
 	}
 	return result
 }
@@ -108,22 +130,41 @@ func deliver(results chan<- func() Result, search func() Result) {
 	results <- func() Result { return found }
 }
 
-func (r *reduction) hunt(s *aig.System, bounded, whole *Clock) Result {
-	u := unroll(r.System, bounded)
-	var rows [][]bool
-	if Within(func() { rows = u.search(deepest) }); rows == nil {
-		rows = wander(r.System, whole)
+// hunt looks for a run, the shortest if it can. It notes in safe how many steps it has ruled out.
+func (r *reduction) hunt(bounded, whole *Clock, safe *atomic.Int64) (rows [][]bool) {
+	u, b := unroll(r.System, bounded), newRanges(r, bounded)
+	note := func() int {
+		safe.Store(max(safe.Load(), int64(u.safe), int64(b.safe)))
+		return int(safe.Load())
 	}
-	if rows == nil {
-		return Result{Safe: u.safe}
+	Within(func() {
+		if rows = u.search(plain); rows != nil {
+			return
+		}
+		for note(); b.safe == b.last && !b.settled && b.last < longest; note() {
+			b.extend()
+		}
+		if b.safe > plain && b.safe < b.last {
+			rows = wander(r.System, b.safe+1, b.witness, bounded)
+		}
+		if rows != nil || b.safe == b.last {
+			return
+		}
+		u = unroll(r.System, bounded)
+		for u.ranges, u.safe = b, note(); rows == nil && u.safe < deepest && !u.full; note() {
+			rows = u.search(u.safe + 1)
+		}
+	})
+	if note(); rows == nil && !(b.settled && b.safe == b.last) {
+		rows = wander(r.System, min(longest, max(2*b.safe, gateSteps/len(r.Gates))), b.witness, whole)
 	}
-	return Result{Run: r.run(s, rows), Safe: u.safe}
+	return rows
 }
 
 // run names the columns of a run of the reduction by the inputs of the larger system.
-func (r *reduction) run(s *aig.System, rows [][]bool) *Run {
+func (r *reduction) run(inputs []aig.Lit, rows [][]bool) *Run {
 	run, own := &Run{rows: rows, columns: map[aig.Lit]int{}}, inputsOf(r.System)
-	for _, input := range inputsOf(s) {
+	for _, input := range inputs {
 		if column, ok := slices.BinarySearch(own, r.image(input)); ok {
 			run.columns[input] = column
 		}

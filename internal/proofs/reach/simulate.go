@@ -125,19 +125,25 @@ func (s *simulation) randomStep() {
 }
 
 // wander looks for a Bad step far from the start, such as one that a long timer guards. Lanes change their inputs at
-// rates from every step to never. It gives the lane's inputs, or nil.
-func wander(s *aig.System, clock *Clock) [][]bool {
-	const gateSteps, most = 1 << 31, 1 << 20
-	steps := min(most, gateSteps/len(s.Gates))
+// rates from every step to never. Half of them start near the witness, unless that is nil. It gives the inputs of a
+// lane, or nil.
+func wander(s *aig.System, steps int, witness []bool, clock *Clock) [][]bool {
 	// walk stops at the first Bad step, and keeps the inputs of a lane if it is given one.
 	walk := func(lane int) (rows [][]bool, bad uint64) {
 		sim, alive := newSimulation(s), everywhere(true)
 		for step := 0; step < steps && alive != 0 && bad == 0 && !clock.Expired(); step++ {
-			// Each group of three lanes changes half as often as the one before.
-			changing := uint64(1)<<min(3*(1+bits.TrailingZeros(uint(step))), 64) - 1
-			for _, input := range sim.inputs {
-				change := changing & sim.random.Uint64()
-				sim.set(input, sim.value(input)&^change|sim.random.Uint64()&change)
+			// Each pair of lanes changes half as often as the one before, and the highest never do.
+			changing := uint64(1)<<min(2*(1+bits.TrailingZeros(uint(step))), 64) - 1
+			if step > 0 {
+				changing &= 1<<40 - 1
+			}
+			for i, input := range sim.inputs {
+				const everyOther, everyEighth = 0xaaaaaaaaaaaaaaaa, 0x8080808080808080
+				fresh := sim.random.Uint64()
+				if witness != nil && step == 0 {
+					fresh = fresh&^everyOther | (everywhere(witness[i])^fresh&sim.random.Uint64()&sim.random.Uint64()&^everyEighth)&everyOther
+				}
+				sim.set(input, sim.value(input)&^changing|fresh&changing)
 			}
 			if sim.evaluate(); lane >= 0 {
 				row := make([]bool, len(sim.inputs))

@@ -47,8 +47,6 @@ type Solver struct {
 	known     map[int]bool
 	// Congruent has the pairs of calls that it has had to learn of.
 	Congruent [][2]int
-	// Record, unless nil, gets each clause.
-	Record func([]z.Lit)
 }
 
 // NewSolver returns one that knows nothing yet.
@@ -64,9 +62,6 @@ func (s *Solver) add(clause ...z.Lit) {
 		s.sat.Add(l)
 	}
 	s.sat.Add(z.LitNull)
-	if s.Record != nil {
-		s.Record(clause)
-	}
 }
 
 func (s *Solver) has(l aig.Lit) bool { return l.Gate() < len(s.lits) && s.lits[l.Gate()] != z.LitNull }
@@ -118,7 +113,11 @@ func (s *Solver) convert(lits []aig.Lit) []z.Lit {
 }
 
 // Assert adds a clause for good.
-func (s *Solver) Assert(clause ...aig.Lit) { s.add(s.convert(clause)...) }
+func (s *Solver) Assert(clause ...aig.Lit) {
+	if !slices.Contains(clause, aig.True) {
+		s.add(s.convert(clause)...)
+	}
+}
 
 // Value is that of a literal in the last solution. A gate that the solver does not know is false.
 func (s *Solver) Value(l aig.Lit) bool {

@@ -74,6 +74,10 @@ func Rows(p *safety.Problem, run *reach.Run) []safety.Row {
 	rows := make([]safety.Row, run.Steps())
 	admit := aig.New()
 	for scan := range rows {
+		if scan > 0 && run.Repeats(scan) {
+			rows[scan] = rows[scan-1]
+			continue
+		}
 		rows[scan] = make(safety.Row, len(p.Inputs))
 		for i, input := range p.Inputs {
 			if isSettable(input) {
@@ -109,13 +113,15 @@ func (r *Result) confirm(rows []safety.Row) bool {
 	if finding == nil {
 		return false
 	}
-	r.Rows, r.Doubt = Tidy(r.Problem, rows[:finding.Scan+1], func(rows []safety.Row) int {
-		if finding, _ := r.Problem.Replay(rows); finding != nil {
-			return finding.Scan + 1
+	r.Finding, r.Doubt = finding, ""
+	r.Rows = Tidy(r.Problem, rows[:finding.Scan+1], func(rows []safety.Row) int {
+		finding, _ := r.Problem.Replay(rows)
+		if finding == nil {
+			return 0
 		}
-		return 0
-	}), ""
-	r.Finding, _ = r.Problem.Replay(r.Rows)
+		r.Finding = finding
+		return finding.Scan + 1
+	})
 	return true
 }
 

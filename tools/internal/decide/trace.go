@@ -64,7 +64,10 @@ func plainer(v value.Value) (list []value.Value) {
 // Tidy makes inputs change less, and their values plainer. shows gives the number of rows after which they have shown
 // what they are meant to, or 0.
 func Tidy(p *safety.Problem, rows []safety.Row, shows func([]safety.Row) int) []safety.Row {
-	budget := 50_000
+	budget := 100_000
+	if len(rows) > budget {
+		return rows
+	}
 	// try gives an input one value in some of the scans.
 	try := func(input, from, to int, v value.Value) bool {
 		to = min(to, len(rows))
@@ -89,6 +92,21 @@ func Tidy(p *safety.Problem, rows []safety.Row, shows func([]safety.Row) int) []
 	for i, input := range p.Inputs {
 		if isSettable(input) && !try(i, 0, len(rows), initial[i]) && !try(i, 0, len(rows), rows[len(rows)-1][i]) {
 			lively = append(lively, i)
+		}
+	}
+	for _, i := range lively {
+		// Often one value matters, and any other will do in the other scans.
+		calm, kept := slices.Clone(rows), rows[len(rows)-1][i]
+		for scan, row := range rows {
+			if !same(row[i], kept) {
+				calm[scan] = slices.Clone(row)
+				calm[scan][i] = initial[i]
+			}
+		}
+		if budget -= len(rows); budget >= 0 && p.Coding.Admits(initial[i]) {
+			if length := shows(calm); length > 0 {
+				rows = calm[:length]
+			}
 		}
 	}
 	for span := 1 << 20; span > 0; span /= 4 {
@@ -179,6 +197,7 @@ type Trace struct {
 // NewTrace has a column for each VAR_INPUT, and for each other input that the run changes.
 func NewTrace(p *safety.Problem, rows []safety.Row) *Trace {
 	t := &Trace{Rows: slices.Repeat([][]string{{}}, len(rows))}
+	var shown []int
 	p.Restart()
 	for i, input := range p.Inputs {
 		cell := input.Cells[0]
@@ -186,8 +205,14 @@ func NewTrace(p *safety.Problem, rows []safety.Row) *Trace {
 		if !isSettable(input) || !input.IsDeclared() && !cell.Written && !input.Cells[len(input.Cells)-1].Written && !slices.ContainsFunc(rows, changes) {
 			continue
 		}
-		t.Columns, t.Initial = append(t.Columns, input.Name), append(t.Initial, text(*cell.Storage))
-		for scan, row := range rows {
+		shown, t.Columns, t.Initial = append(shown, i), append(t.Columns, input.Name), append(t.Initial, text(*cell.Storage))
+	}
+	for scan, row := range rows {
+		if scan > 0 && slices.EqualFunc(row, rows[scan-1], same) {
+			t.Rows[scan] = t.Rows[scan-1]
+			continue
+		}
+		for _, i := range shown {
 			t.Rows[scan] = append(t.Rows[scan], text(row[i]))
 		}
 	}
