@@ -5,12 +5,14 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"time"
 
 	"github.com/hashicorp/go-multierror"
 
+	"github.com/plcert/plcert/internal/algebra/bloqqi/iec"
 	"github.com/plcert/plcert/internal/algebra/diag"
 	"github.com/plcert/plcert/internal/algebra/plc"
 	"github.com/plcert/plcert/internal/algebra/resolve"
@@ -34,11 +36,12 @@ type Matter struct {
 	Added []string
 	// Warnings grow as questions are asked.
 	Warnings []*diag.Diagnostic
+	doubts   iec.Warnings
 }
 
 // Open reads the files of a header, and fills in the dialects and the POU where it leaves them open.
 func Open(header cert.Header, files []syntax.File) (*Matter, error) {
-	m := &Matter{Header: header}
+	m := &Matter{Header: header, doubts: iec.Warnings{}}
 	groups, dialects := [][]syntax.File{files}, []string{header.Dialect, header.TargetDialect}
 	roles := slices.Repeat([]string{cert.Source}, max(1, len(files)))
 	if header.Invariant == "" {
@@ -54,7 +57,9 @@ func Open(header cert.Header, files []syntax.File) (*Matter, error) {
 		if !slices.Contains([]value.Dialect{"", value.IEC, value.OpenPLC, value.Codesys}, value.Dialect(dialects[i])) {
 			return m, fmt.Errorf("there is no dialect %q", dialects[i])
 		}
-		project, err := syntax.Read(group, value.Dialect(dialects[i]))
+		// An invariant may speak of what external blocks are given. Two programs must make the same calls.
+		project, doubts, err := syntax.ReadWithBloqqi(group, value.Dialect(dialects[i]), header.Invariant != "")
+		maps.Copy(m.doubts, doubts)
 		m.Projects, faults = append(m.Projects, project), multierror.Append(faults, err)
 	}
 	if err := faults.ErrorOrNil(); err != nil {
@@ -201,6 +206,7 @@ func (m *Matter) subject(whole *plc.Project, pou string, evidence cert.Behaviour
 		s.Program, s.Probes, faults = resolve.Probed(part, whole.Dialect, pou, conditions, assumption)
 	}
 	m.Warnings = append(m.Warnings, slices.DeleteFunc(slices.Clone(faults.Items), func(d *diag.Diagnostic) bool { return d.Severity != diag.Warning })...)
+	m.Warnings = append(m.Warnings, m.doubts.About(part)...)
 	if err := faults.Err(); err != nil {
 		return s, err
 	}

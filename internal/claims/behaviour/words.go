@@ -52,6 +52,7 @@ func Describe(names []string, checked *Checked) *claims.Claim {
 	if c.Dialect = header.Dialect; len(header.Given) > 0 {
 		c.Assumptions = append(c.Assumptions, "these count as inputs: "+strings.Join(header.Given, ", "))
 	}
+	c.Assumptions = append(c.Assumptions, claims.AboutBloqqi(names)...)
 	if checked.Finding == nil {
 		c.Assumptions = append(c.Assumptions, checked.assumptions()...)
 	}

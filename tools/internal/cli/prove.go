@@ -27,7 +27,8 @@ type proveFlags struct {
 	formula, timing, invariant, assume string
 	vcd                                string
 	maxStates                          int
-	assumeFree                         bool
+	assumeFree, variants               bool
+	decisions                          decisions
 }
 
 // The states that prove meets by default, and at most.
@@ -54,12 +55,17 @@ func (in *invocation) proveCommand() *cobra.Command {
 			} else if flags.maxStates < 1 || flags.maxStates > mostStates {
 				return fmt.Errorf("--states is from 1 to %d", mostStates)
 			}
-			foreign, kind := []string{"own", "solver"}, "--invariant"
+			foreign, kind := []string{"own", "solver", "variants"}, "--invariant"
 			if flags.invariant != "" {
 				foreign, kind = []string{"vcd", "states", "assume-free"}, "--ctl and --timing"
 			}
 			if i := slices.IndexFunc(foreign, command.Flags().Changed); i >= 0 {
 				return fmt.Errorf("--%s is for %s", foreign[i], kind)
+			} else if flags.variants && in.POU == "" || !flags.variants && flags.decisions != nil {
+				return errors.New("--variants needs --pou, and --select and --drop need --variants")
+			} else if flags.variants {
+				in.Perform(func() func() shell.Outcome { return in.proveVariants(names, flags) })
+				return nil
 			} else if flags.invariant != "" {
 				in.Perform(func() func() shell.Outcome { return in.proveInvariant(names, flags) })
 				return nil
@@ -75,6 +81,8 @@ func (in *invocation) proveCommand() *cobra.Command {
 	set.Var((*onceFlag)(&flags.invariant), "invariant", "a `condition` in ST for the end of every scan; PREV(x) is x a scan before, and a -> b is 'if a then b'")
 	set.Var((*onceFlag)(&flags.assume), "assume", "with --invariant: judge only runs in which this `condition` has always held")
 	flags.add(command, translating.GivenUsage)
+	set.BoolVar(&flags.variants, "variants", false, "with --invariant: prove it of every variant of a Bloqqi type; --cert then names a folder")
+	flags.decisions.addFlags(command)
 	set.StringVar(&flags.vcd, "vcd", "", "write the run that shows the verdict to this file, for a waveform viewer")
 	set.IntVar(&flags.maxStates, "states", defaultStates, "give up with status 3 above this many states")
 	set.BoolVar(&flags.assumeFree, "assume-free", false, "take it that free conditions, such as comparisons of numbers, can come true")
