@@ -113,15 +113,29 @@ func (c coder) expr(e *bloqqi.Expr, want *bloqqi.Type) st.Expr {
 		common = bloqqi.Real
 	}
 	// Not every compiler has the operators that skip, so they are used only where skipping shows.
-	if skipping := map[string]string{"AND": "AND_THEN", "OR": "OR_ELSE"}[op]; skipping != "" && acts(e.Operands[1]) {
+	if skipping := map[string]string{"AND": "AND_THEN", "OR": "OR_ELSE"}[op]; skipping != "" && c.acts(e.Operands[1]) {
 		op = skipping
 	}
 	return &st.Binary{Pos: e.Pos, Op: op, X: c.expr(e.Operands[0], common), Y: c.expr(e.Operands[1], common)}
 }
 
 // acts reports whether computing e may fault, take for ever, or be seen from outside.
-func acts(e *bloqqi.Expr) bool {
-	return e.Call && !e.Callee.Standard || e.Operator == "/" || slices.ContainsFunc(e.Operands, acts)
+func (l *lowering) acts(e *bloqqi.Expr) bool {
+	if e.Operator == "/" && (e.Operands[1].Literal == nil || e.Operands[1].Literal.Text == "0" || e.Type == bloqqi.Real) {
+		return true
+	}
+	return e.Call && l.callActs(e.Callee) || slices.ContainsFunc(e.Operands, l.acts)
+}
+
+func (l *lowering) callActs(t *bloqqi.Type) bool {
+	var acts func(*bloqqi.Stmt) bool
+	acts = func(s *bloqqi.Stmt) bool {
+		return s.Word == "while" || s.Value != nil && l.acts(s.Value) || slices.ContainsFunc(s.Body, acts) || slices.ContainsFunc(s.Else, acts)
+	}
+	if _, known := l.acting[t]; !known {
+		l.acting[t] = !t.Standard && (t.Kind == bloqqi.External || t.Recursive || slices.ContainsFunc(t.Code, acts))
+	}
+	return l.acting[t]
 }
 
 func (c coder) call(e *bloqqi.Expr) st.Expr {

@@ -37,8 +37,8 @@ type lowering struct {
 	functions plc.Words
 	names     map[*bloqqi.Type]string
 	faces     map[*bloqqi.Type]*face
-	// held marks the types that some diagram has a block of.
-	held map[*bloqqi.Type]bool
+	// held marks the types that some diagram has a block of, and acting the functions that may do more than give a result.
+	held, acting map[*bloqqi.Type]bool
 	// pending has the code still to be written.
 	pending []func()
 }
@@ -56,7 +56,7 @@ func (w Warnings) About(part *plc.Project) (list []*diag.Diagnostic) {
 
 // Project is the meaning of a program. An error says what has no counterpart.
 func Project(p *bloqqi.Program, setting Setting) (*plc.Project, Warnings, error) {
-	l := &lowering{Setting: setting, project: &plc.Project{}, warnings: Warnings{}, faces: map[*bloqqi.Type]*face{}, held: map[*bloqqi.Type]bool{}}
+	l := &lowering{Setting: setting, project: &plc.Project{}, warnings: Warnings{}, faces: map[*bloqqi.Type]*face{}, held: map[*bloqqi.Type]bool{}, acting: map[*bloqqi.Type]bool{}}
 	l.nameTypes(p)
 	for _, t := range p.Types {
 		for _, b := range t.Blocks {
@@ -80,8 +80,13 @@ func Project(p *bloqqi.Program, setting Setting) (*plc.Project, Warnings, error)
 	for i := 0; i < len(l.pending); i++ {
 		l.pending[i]()
 	}
+	for _, pou := range l.project.POUs {
+		slices.SortStableFunc(pou.Vars, func(a, b *st.Var) int { return rank[a.Section] - rank[b.Section] })
+	}
 	return l.project, l.warnings, l.Err()
 }
+
+var rank = map[st.Section]int{st.Input: -3, st.Output: -2, st.External: -1}
 
 // A face is what others see of a type: its POU, and the names of its parameters or fields.
 type face struct {
@@ -128,6 +133,7 @@ func (l *lowering) face(t *bloqqi.Type) *face {
 		return f
 	case bloqqi.Diagram:
 		l.diagram(t, f)
+		l.pad(f)
 	default:
 		l.pending = append(l.pending, func() { l.routine(t, f) })
 	}
@@ -139,11 +145,15 @@ func (l *lowering) record(t *bloqqi.Type, f *face) {
 	for _, v := range t.Variables {
 		l.declare(f, v, v.Name)
 	}
-	if len(t.Variables) == 0 {
-		// The standard has no empty struct.
-		l.add(f, t.Pos, "unused", st.Local, l.typeOf(bloqqi.Bool))
-	}
+	l.pad(f)
 	l.project.Types = append(l.project.Types, &plc.TypeDecl{Pos: t.Pos, Name: f.pou.Name, Type: &st.TypeSpec{Form: st.Struct, Fields: f.pou.Vars}, Comment: t.Doc})
+}
+
+// pad is for a struct without fields, which the standard forbids, and a block without variables, which matiec does.
+func (l *lowering) pad(f *face) {
+	if len(f.pou.Vars) == 0 {
+		l.add(f, f.pou.Pos, "unused", st.Local, l.typeOf(bloqqi.Bool))
+	}
 }
 
 var sections = map[bloqqi.Role]st.Section{

@@ -45,7 +45,16 @@ func (n *namespace) take(name string, barred func(string) bool) string {
 	}
 }
 
-func (l *lowering) isStandard(name string) bool { return plc.Reserved(name, l.Dialect) }
+// What matiec declares beyond the standard, and the variables of its library, which a type may not share a name with.
+var (
+	matiecNames     = strings.Fields("PID RAMP INTEGRAL DERIVATIVE HYSTERESIS RTC SEMA NULL REF DREF ANY")
+	matiecVariables = strings.Fields(`AUTO BUSY CD CDT CD_T CLAIM CLK CU CURRENT_TIME CU_T CV CYCLE DTERM EPS ERROR ET G IN IN0 IN1 IN2 ITERM K KP L LD
+		M MN MX N OFFSET P PDT PREV_IN PT PV Q Q1 QD QU Q_INTERNAL R R1 RELEASE RUN S S1 SP START_TIME STATE T TD TR X0 X1 X2 X3 XI XIN XIN1 XIN2 XOUT`)
+)
+
+func (l *lowering) isStandard(name string) bool {
+	return plc.Reserved(name, l.Dialect) || l.Dialect == value.OpenPLC && slices.Contains(matiecNames, name)
+}
 
 func (l *lowering) isGlobal(name string) bool { return l.globals.used[name] || l.isStandard(name) }
 
@@ -67,7 +76,10 @@ func (l *lowering) nameTypes(p *bloqqi.Program) {
 	}
 	name := func(t *bloqqi.Type, wanted string) {
 		l.names[t] = l.globals.take(wanted, func(name string) bool {
-			return l.isStandard(name) || t.Kind == bloqqi.Function && variables[name] || t.Kind != bloqqi.External && l.Defined[name]
+			if l.Defined[name] {
+				return t.Kind != bloqqi.External
+			}
+			return l.isStandard(name) || t.Kind == bloqqi.Function && variables[name] || l.Dialect == value.OpenPLC && slices.Contains(matiecVariables, name)
 		})
 		if t.Kind == bloqqi.Function || t.Kind == bloqqi.External {
 			l.functions.Add(l.names[t])
