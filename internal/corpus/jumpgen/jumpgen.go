@@ -64,6 +64,8 @@ const (
 type Options struct {
 	// Logic leaves out timers and counting, so that a search of all states is short and the Boolean model exact.
 	Logic bool
+	// Uncounted leaves out just the conditions on the count, so that a net is exact.
+	Uncounted bool
 }
 
 // Systems generates a *System.
@@ -158,7 +160,7 @@ func (g *generator) cond(depth int) *Cond {
 		graph := g.Intn(len(g.Graphs))
 		return &Cond{Op: pick("=", "=", "<>", ">"), Graph: graph, State: g.Intn(len(g.Graphs[graph].States))}
 	case !g.Logic && g.chance(4):
-		return &Cond{Op: pick(timeIsUp, counted)}
+		return &Cond{Op: pick(timeIsUp, map[bool]string{false: counted, true: timeIsUp}[g.Uncounted])}
 	}
 	return &Cond{Op: pick("a", "b", "c", "a", "b", "c", "x", "pulse")}
 }

@@ -37,7 +37,8 @@ func (in *invocation) verifyCommand() *cobra.Command {
 		Example: `  plcert verify plant.gen controller.gen --cert plant.cert
   plcert verify line.wmod --priorities priorities.csv --marking done1,done2
   plcert verify control.sbd plant.gen
-  plcert verify project.xml --trace hang.csv`,
+  plcert verify project.xml --trace hang.csv
+  plcert verify valve.jump`,
 		Args: cobra.MinimumNArgs(1),
 		Run: func(_ *cobra.Command, names []string) {
 			debug.SetGCPercent(shell.EagerGC)

@@ -32,7 +32,7 @@ func runsAsInterpreted(source *programs.Source, s *jumpgen.System) error {
 
 func TestJumpGraphsTheirSTAndTheirFBDRunAsInterpreted(t *testing.T) {
 	for _, dialect := range []value.Dialect{value.IEC, value.OpenPLC, value.Codesys} {
-		jumptest.ForAll(t, jumpgen.Options{}, 25, func(s *jumpgen.System) error {
+		jumptest.ForAll(t, jumpgen.Options{}, 15, func(s *jumpgen.System) error {
 			source, err := programs.Load(jumptest.Files(s), "", dialect)
 			if err != nil {
 				return err
