@@ -116,7 +116,12 @@ func (p Player) Scan(inputs State) State {
 		end[p.Outputs[i].Name] = output.Bool()
 	}
 	for _, step := range p.steps {
-		end[step.Name+".X"] = must(p.Storage(step.Flags)).Elems[0].Bool()
+		flags := must(p.Storage(step.Flags))
+		for i, field := range flags.Type.Fields {
+			if field.Type == value.BOOL {
+				end[step.Name+"."+field.Name] = flags.Elems[i].Bool()
+			}
+		}
 	}
 	return end
 }
