@@ -28,7 +28,7 @@ type Options struct {
 	Inputs []string
 }
 
-// A Translation has been read back from its bytes, and checked.
+// A Translation has been read back from its bytes, and checked, unless its claim is Unproved.
 type Translation struct {
 	// Files holds the target, then for automata their priorities, and last the certificate. That refers to the others,
 	// and to the sources, by their names, so save each under its own.
@@ -37,7 +37,7 @@ type Translation struct {
 	Warnings []Diagnostic
 }
 
-// A Claim is what a valid certificate proves.
+// A Claim is what a valid certificate proves, unless it is Unproved.
 type Claim struct {
 	Statement string
 	// Assumptions must be true for the statement to be.
@@ -46,6 +46,8 @@ type Claim struct {
 	Proved, Copied, Omitted []string
 	// Refutation says that what is proved is a fault: something blocks, is unsafe, or fails.
 	Refutation bool
+	// Unproved says that the target is C, which the checker does not read. Nothing is then proved of what it does.
+	Unproved bool
 	// Provided lists the free conditions that must be able to come true, for a verdict that is only conditional.
 	Provided []string
 }

@@ -5,7 +5,6 @@ import (
 	"github.com/plcert/plcert/internal/algebra/diag"
 	"github.com/plcert/plcert/internal/certify"
 	"github.com/plcert/plcert/internal/claims"
-	"github.com/plcert/plcert/internal/claims/programs"
 	"github.com/plcert/plcert/internal/claims/unproved"
 	"github.com/plcert/plcert/internal/proofs/cert"
 	"github.com/plcert/plcert/internal/syntax"
@@ -14,7 +13,7 @@ import (
 
 // Translate writes a project as C.
 func Translate(r certify.Request) (certify.Translation, error) {
-	source, err := programs.Load(r.Sources, r.POU, r.Dialect)
+	source, err := load(r)
 	t := certify.Translation{Warnings: source.Warnings}
 	if err != nil {
 		return t, err

@@ -41,9 +41,12 @@ func (m *machine) Invoke(call *typed.Call, self place, args []argument) scan.Ret
 		m.refuse("%s, which is not defined", cmp.Or(call.Name, "a block of a library"))
 	}
 	done := &returns{m: m, callee: pou, outputs: map[*typed.Var]place{}}
-	if pou.Standard != nil {
+	switch {
+	case pou.Standard != nil:
 		m.step(pou, self)
-	} else {
+	case isExternal(pou):
+		done.result = m.callExternal(pou, args)
+	default:
 		m.dispatch(call, self, args, done)
 	}
 	if pou.KeptENO != nil {
@@ -125,12 +128,17 @@ func (m *machine) pass(v *typed.Var, given map[*typed.Var]argument, done *return
 		if v == v.Owner.ENO {
 			declared = done.callee.ENO
 		}
-		if _, met := done.outputs[declared]; !met && declared != nil {
-			done.outputs[declared] = m.declare(v.Name, v.Type, nil)
-		} else if !met {
-			return m.address(m.declare(v.Name, v.Type, nil), pointerTo(v.Type))
+		output, met := done.outputs[declared]
+		if !met {
+			output = m.declare(v.Name, v.Type, nil)
 		}
-		return m.address(done.outputs[declared], pointerTo(v.Type))
+		if declared != nil {
+			done.outputs[declared] = output
+		}
+		pointer := m.address(output, pointerTo(v.Type))
+		// It is read only after this call, when no pointer to it is left.
+		output.region.parent = nil
+		return pointer
 	case v.IsInOut() && passed:
 		return m.lend(v, arg)
 	case passed:

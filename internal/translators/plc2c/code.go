@@ -144,8 +144,8 @@ type stmt struct {
 	// selector makes a branch a switch.
 	selector *expr
 	scope    *stmt
-	// left says that some leave has this scope.
-	left bool
+	// left says that some leave has this scope, and counted that a loop ends each round with a step.
+	left, counted bool
 
 	parent, loop *stmt
 	at, end      int

@@ -20,7 +20,7 @@ func topmost(program *typed.Program) []*typed.POU {
 	}
 	return slices.DeleteFunc(slices.Clone(program.POUs), func(pou *typed.POU) bool {
 		mentioned := slices.ContainsFunc(mentions[strings.ToUpper(pou.Name)], func(other *typed.POU) bool { return other != pou })
-		return pou.Kind == plc.Interface || pou.Kind != plc.Program && mentioned
+		return pou.Kind == plc.Interface || isExternal(pou) || pou.Kind != plc.Program && mentioned
 	})
 }
 
@@ -31,7 +31,7 @@ func (t *translation) unreached() (pous []*typed.POU) {
 		reached[v.pou] = true
 	}
 	for _, pou := range t.program.POUs {
-		if pou.Kind != plc.Interface && !reached[pou] && t.types.byType[pou.Type] == nil {
+		if pou.Kind != plc.Interface && !isExternal(pou) && !reached[pou] && t.types.byType[pou.Type] == nil {
 			pous = append(pous, pou)
 		}
 	}
@@ -59,7 +59,7 @@ func declared(pou *typed.POU) (list []*typed.Var) {
 // entry writes the function that runs a scan of a POU. prefix goes before the names of its ports.
 func (t *translation) entry(pou *typed.POU, prefix string) Entry {
 	m := t.begin(pou.Name+"_step", pou.Decl.Pos, nil)
-	m.f.public, m.f.returns = true, "bool"
+	m.f.public, m.f.returns, m.f.comment = true, "bool", t.schedule(pou)
 	e := Entry{POU: pou, Step: m.f.name, instance: pou.Instance, ports: map[*typed.Var]*typed.Var{}}
 	port := func(v *typed.Var) place {
 		e.ports[v] = &typed.Var{Name: prefix + v.Name, Decl: v.Decl, Section: v.Section, Type: v.Type, Init: v.Init, Alias: typed.Everything}

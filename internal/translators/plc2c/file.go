@@ -78,6 +78,9 @@ func (l *linker) follow(code string) {
 		if f := l.functions[name]; f != nil {
 			prototype, text := l.print(f)
 			if l.follow(text); f.public {
+				if f.comment != "" {
+					l.signatures = append(l.signatures, comment(f.comment))
+				}
 				l.signatures = append(l.signatures, wrapped(prototype+";", ""))
 			} else if f.recursive {
 				l.prototypes = append(l.prototypes, wrapped(prototype+";", "")+"\n")
@@ -105,7 +108,7 @@ const preface = `/* Written by plcert, in the dialect %[1]s. This translation is
 func (t *translation) write(u *Unit) {
 	// This names the types of the state's members, before any local can take the name of an enum's value.
 	stateDefinition := t.stateDefinition()
-	definitions := t.types.definitions()
+	externals, definitions := t.externalPrototypes(), t.types.definitions()
 	l := &linker{translation: t, functions: map[string]*function{}, met: map[string]bool{}}
 	for _, f := range t.written {
 		l.functions[f.name] = f
@@ -126,7 +129,7 @@ func (t *translation) write(u *Unit) {
 	}
 	u.Text = strings.Join(slices.Concat(
 		[]string{fmt.Sprintf(preface, t.dialect, u.Init)}, t.types.definitions(), []string{stateDefinition, strings.Join(l.signatures, "\n") + "\n"},
-		private, l.helpers, l.prototypes, l.bodies, []string{"#endif\n"},
+		externals, private, l.helpers, l.prototypes, l.bodies, []string{"#endif\n"},
 	), "\n")
 	u.Names = slices.Compact(slices.Sorted(slices.Values(slices.Concat(t.tags.given, t.ordinary.given))))
 }

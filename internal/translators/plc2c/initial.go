@@ -134,6 +134,7 @@ func (m *machine) repeat(first, count int64, body func(i *expr)) {
 				m.Leave(loop)
 			}
 		})
+		m.innermost.counted = true
 		body(m.Load(i))
 		m.Store(i, m.operate(value.DINT, m.Load(i), "+", m.integer(value.DINT, 1)))
 	})

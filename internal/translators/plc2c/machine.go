@@ -208,8 +208,8 @@ func (m *machine) forget(changed []change) {
 
 func (m *machine) Block(body func(scan.Label)) { m.scope(&stmt{kind: block}, body) }
 
-func (m *machine) Loop(_ *typed.Loop, body func(scan.Label)) {
-	s, outer := &stmt{kind: loop}, m.innermost
+func (m *machine) Loop(written *typed.Loop, body func(scan.Label)) {
+	s, outer := &stmt{kind: loop, counted: written != nil && written.Step != nil}, m.innermost
 	m.innermost = s
 	m.scope(s, body)
 	m.innermost = outer

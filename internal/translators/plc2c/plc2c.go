@@ -39,6 +39,7 @@ type translation struct {
 	state          *state
 	functions      map[variant]*function
 	setups         map[*shape]*function
+	externals      map[*typed.POU]*function
 	// written holds the functions, in the order in which they were begun.
 	written []*function
 	// blocks maps the name of a standard block's function to the block.
@@ -83,7 +84,7 @@ func newTranslation(program *typed.Program, room int) *translation {
 	t := &translation{
 		program: program, dialect: program.Dialect, tags: newNamer(nil), ordinary: newNamer(nil),
 		functions: map[variant]*function{}, setups: map[*shape]*function{}, blocks: map[string]*typed.POU{},
-		kinds: map[*typed.POU][]*typed.POU{}, idle: idlePlaces(program),
+		kinds: map[*typed.POU][]*typed.POU{}, externals: map[*typed.POU]*function{}, idle: idlePlaces(program),
 		manyFiles: slices.ContainsFunc(program.POUs, func(pou *typed.POU) bool { return pou.Decl.File != program.POUs[0].Decl.File }),
 	}
 	t.types = newTypes(t, room)

@@ -42,10 +42,7 @@ func (t *translation) print(f *function) (prototype, text string) {
 			p.line("(void)%s;", p.local(l))
 		}
 	}
-	if len(declared) == 0 {
-		declared = []string{"void"}
-	}
-	prototype = declarator(f.returns, f.name) + "(" + strings.Join(declared, ", ") + ")"
+	prototype = signature(f.returns, f.name, declared)
 	if !f.public {
 		prototype = "static " + prototype
 	}
@@ -64,7 +61,7 @@ func (t *translation) print(f *function) (prototype, text string) {
 	if p.list(body); f.returns != "void" && !p.after(p.returning()) {
 		p.line("%s", p.returning())
 	}
-	if f.comment != "" {
+	if f.comment != "" && !f.public {
 		text = comment(f.comment) + "\n"
 	}
 	return prototype, text + wrapped(prototype, "") + "\n{\n" + strings.Join(append(p.lines, "}\n"), "\n")

@@ -82,11 +82,11 @@ func (s *stmt) exits(loop *stmt) bool {
 	return len(then) == 1 && then[0].kind == leave && then[0].scope == loop
 }
 
-// steps reports whether the statement can be the third part of a for: it assigns something that the condition reads.
-func (s *stmt) steps(cond *expr) bool {
-	free := func(e *expr) bool { return e.binding == nil }
-	return s.kind == store && !s.declares && isWhole(s.target.t) && !slices.ContainsFunc(s.target.args, func(e *expr) bool { return !free(e) }) &&
-		s.value.isClosed() && slices.ContainsFunc(cond.args, func(e *expr) bool { return e.reads == s.target.region })
+// steps reports whether the statement can be the third part of a for, outside the scope of the body's declarations.
+func (s *stmt) steps(body []*stmt) bool {
+	return s.kind == store && !s.declares && isWhole(s.target.t) && !slices.ContainsFunc(s.operands(), func(e *expr) bool {
+		return !e.isClosed() || slices.ContainsFunc(body, func(other *stmt) bool { return other.declares && e.mentions(other.target.owner) })
+	})
 }
 
 // isClosed reports whether an expression is written without the name of any other.
@@ -98,7 +98,7 @@ func (p *printer) loop(s *stmt) {
 	broken, round := p.broken, p.round
 	body, head, foot := visible(s.arms[0]), "for (;;) {", "}"
 	switch n := len(body); {
-	case n > 1 && body[0].exits(s) && body[n-1].steps(body[0].conds[0]):
+	case s.counted && n > 1 && body[0].exits(s) && body[n-1].steps(body):
 		start, counter := "", p.place(body[n-1].target)
 		if last := len(p.lines) - 1; last >= 0 && p.startsWith(last, counter+" = ") {
 			start, p.lines = strings.TrimSuffix(strings.TrimSpace(p.lines[last]), ";"), p.lines[:last]

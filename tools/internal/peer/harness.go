@@ -1,6 +1,7 @@
 package peer
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -13,20 +14,23 @@ import (
 
 const rowMark = "plcert-row"
 
-// Values cross to and from C as the Bits of a value.Value, so nothing is lost to rounding.
-const prelude = `#include <stdio.h>
-#include "iec_std_lib.h"
+// Cells lets values cross to and from C as the Bits of a value.Value, so nothing is lost to rounding.
+// Each side adds plcert_in_time and plcert_out_time.
+const Cells = `#include <stdio.h>
+typedef union { long long bits; double real; } plcert_cell;
+static long long plcert_in_integer(long long bits) { return bits; }
+static double plcert_in_real(long long bits) { return (plcert_cell){.bits = bits}.real; }
+static void plcert_out_integer(long long n) { printf(" %llx", n); }
+static void plcert_out_real(double x) { plcert_out_integer((plcert_cell){.real = x}.bits); }
+`
+
+const prelude = Cells + `#include "iec_std_lib.h"
 #include "accessor.h"
 #include "POUS.h"
 TIME __CURRENT_TIME;
 BOOL __DEBUG;
 void config_init__(void);
-typedef union { long long bits; double real; } plcert_cell;
-static long long plcert_in_integer(long long bits) { return bits; }
-static double plcert_in_real(long long bits) { return (plcert_cell){.bits = bits}.real; }
 static TIME plcert_in_time(long long bits) { return (TIME){bits / 1000000000, bits % 1000000000}; }
-static void plcert_out_integer(long long n) { printf(" %llx", n); }
-static void plcert_out_real(double x) { plcert_out_integer((plcert_cell){.real = x}.bits); }
 static void plcert_out_time(TIME t) { plcert_out_integer(t.tv_sec * 1000000000LL + t.tv_nsec); }
 `
 
@@ -44,23 +48,44 @@ type harness struct {
 	configuration []string
 }
 
-func (h harness) text() (string, error) {
-	for _, v := range slices.Concat(h.run.Inputs, h.run.Outputs) {
+// passable refuses a POU whose inputs and outputs cannot cross.
+func passable(run *trace.Run) error {
+	for _, v := range slices.Concat(run.Inputs, run.Outputs) {
 		if carriers[v.Type.Kind] == "" {
-			return "", fmt.Errorf("the harness cannot pass %s, of type %s", v.Name, v.Type)
+			return fmt.Errorf("the harness cannot pass %s, of type %s", v.Name, v.Type)
 		}
 	}
-	c := &strings.Builder{}
-	c.WriteString(prelude)
+	return nil
+}
+
+func (h harness) head() string {
+	text := prelude
 	for _, name := range slices.Sorted(maps.Keys(h.located)) {
-		fmt.Fprintf(c, "%[1]s plcert%[2]s, *%[2]s = &plcert%[2]s;\n", h.located[name], name)
+		text += fmt.Sprintf("%[1]s plcert%[2]s, *%[2]s = &plcert%[2]s;\n", h.located[name], name)
 	}
-	pou := strings.ToUpper(h.run.POU.Name)
-	fmt.Fprintf(c, "int main(void) {\nstatic %s instance;\n", pou)
+	return text + "static " + strings.ToUpper(h.run.POU.Name) + " instance;\n"
+}
+
+func (h harness) init() string {
+	text := strings.ToUpper(h.run.POU.Name) + "_init__(&instance, 0);\n"
 	if len(h.configuration) > 0 {
-		c.WriteString("config_init__();\n")
+		return "config_init__();\n" + text
 	}
-	fmt.Fprintf(c, "%s_init__(&instance, 0);\n", pou)
+	return text
+}
+
+// tail includes matiec's files, since one unit compiles faster than several. They come last since they define macros,
+// and a resource includes POUS.c.
+func (h harness) tail() (text string) {
+	for _, name := range h.configuration {
+		text += fmt.Sprintf("#include %q\n", name)
+	}
+	return cmp.Or(text, "#include \"POUS.c\"\n")
+}
+
+func (h harness) text() string {
+	c, pou := &strings.Builder{}, strings.ToUpper(h.run.POU.Name)
+	c.WriteString(h.head() + "int main(void) {\n" + h.init())
 	for n, scan := range h.run.Scans {
 		fmt.Fprintf(c, "__CURRENT_TIME = plcert_in_time(%d);\n", int64(n)*h.run.Cycle.Nanoseconds())
 		for _, v := range h.run.Inputs {
@@ -74,15 +99,7 @@ func (h harness) text() (string, error) {
 		}
 		c.WriteString("puts(\"\");\nfflush(stdout);\n")
 	}
-	c.WriteString("}\n")
-	// One unit compiles faster than several. These come last since they define macros, and a resource includes POUS.c.
-	for _, name := range h.configuration {
-		fmt.Fprintf(c, "#include %q\n", name)
-	}
-	if len(h.configuration) == 0 {
-		c.WriteString("#include \"POUS.c\"\n")
-	}
-	return c.String(), nil
+	return c.String() + "}\n" + h.tail()
 }
 
 // storage is the C for a variable of the instance, which holds located and external ones by pointer.

@@ -29,10 +29,7 @@ func exampleRun(t *testing.T) *trace.Run {
 }
 
 func TestHarnessFeedsEachScan(t *testing.T) {
-	text, err := harness{run: exampleRun(t), located: map[string]string{"__IW0": "INT"}}.text()
-	if err != nil {
-		t.Fatal(err)
-	}
+	text := harness{run: exampleRun(t), located: map[string]string{"__IW0": "INT"}}.text()
 	for _, part := range []string{
 		"*__IW0 = &plcert__IW0;",
 		"plcert_in_time(0);\n*instance.N.value = plcert_in_integer(0xfffffffffffffffeULL);\nMAIN_body__(&instance);",
@@ -47,11 +44,11 @@ func TestHarnessFeedsEachScan(t *testing.T) {
 
 func TestDecodeSkipsWhatPragmasPrint(t *testing.T) {
 	run := exampleRun(t)
-	table, err := decode("hello\nplcert-row fffffffffffffffe 3fe0000000000000 f4240\n\nplcert-row 3 3fe0000000000000 f4240\n", run)
+	table, err := Decode("hello\nplcert-row fffffffffffffffe 3fe0000000000000 f4240\n\nplcert-row 3 3fe0000000000000 f4240\n", run)
 	if err = errors.Join(err, run.Compare(table, 17)); err != nil {
 		t.Error(err)
 	}
-	if _, err := decode("plcert-row 3\n", run); err == nil {
+	if _, err := Decode("plcert-row 3\n", run); err == nil {
 		t.Error("a short row was accepted")
 	}
 }

@@ -1,6 +1,7 @@
 package peer
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -17,21 +18,15 @@ import (
 // If the program crashes, the table has the rows so far and the error is a *Refusal.
 func (m *Matiec) Run(code string, like *trace.Run) (table trace.Table, err error) {
 	err = m.withC(code, func(dir string) error {
-		text, err := harnessIn(dir, like)
-		if err != nil {
-			return err
+		h, err := harnessIn(dir, like)
+		if err == nil {
+			err = m.build(dir, h.text(), "plc")
 		}
-		if err := os.WriteFile(filepath.Join(dir, "plcert-harness.c"), []byte(text), 0o644); err != nil {
-			return err
-		}
-		// Overflow must wrap, and no multiplication may fuse with an addition, or C has no one answer.
-		_, err = execute("gcc", dir, matiecLimit, "gcc", "-w", "-fwrapv", "-ffp-contract=off",
-			"-I", filepath.Join(m.dir, "lib", "C"), "-o", "plc", "plcert-harness.c", "-lm")
 		if err != nil {
 			return err
 		}
 		out, crash := execute("the compiled program", dir, matiecLimit, filepath.Join(dir, "plc"))
-		if table, err = decode(string(out), like); err != nil {
+		if table, err = Decode(string(out), like); err != nil {
 			return err
 		}
 		return crash
@@ -41,11 +36,11 @@ func (m *Matiec) Run(code string, like *trace.Run) (table trace.Table, err error
 
 var locatedVariable = regexp.MustCompile(`__LOCATED_VAR\((\w+),(\w+),`)
 
-// harnessIn writes a harness for the files that iec2c has left in dir.
-func harnessIn(dir string, like *trace.Run) (string, error) {
+// harnessIn is a harness for the files that iec2c has left in dir.
+func harnessIn(dir string, like *trace.Run) (harness, error) {
 	located, err := os.ReadFile(filepath.Join(dir, "LOCATED_VARIABLES.h"))
 	if err != nil {
-		return "", err
+		return harness{}, err
 	}
 	h := harness{run: like, located: map[string]string{}}
 	for _, match := range locatedVariable.FindAllStringSubmatch(string(located), -1) {
@@ -57,14 +52,11 @@ func harnessIn(dir string, like *trace.Run) (string, error) {
 			h.configuration = append(h.configuration, name)
 		}
 	}
-	if err != nil {
-		return "", err
-	}
-	return h.text()
+	return h, errors.Join(err, passable(like))
 }
 
-// decode reads the rows that the harness prints. All other lines come from the program's own pragmas.
-func decode(out string, like *trace.Run) (trace.Table, error) {
+// Decode reads the rows that the harness prints. All other lines come from the program's own pragmas.
+func Decode(out string, like *trace.Run) (trace.Table, error) {
 	table := like.Table()[:1]
 	for line := range strings.Lines(out) {
 		cells, ours := strings.CutPrefix(line, rowMark)

@@ -16,7 +16,7 @@ def _check_impl(ctx):
 
 plcert_check_test = rule(
     implementation = _check_impl,
-    doc = "Passes if a certificate is valid, and is not a refutation.",
+    doc = "Passes if a certificate is valid, and is neither a refutation nor for C.",
     attrs = {
         "cert": attr.label(allow_files = True, mandatory = True, doc = "A plcert_translate, or a certificate."),
         "data": attr.label_list(allow_files = True, doc = "The files that a certificate names."),

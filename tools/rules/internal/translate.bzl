@@ -3,7 +3,7 @@
 load(":project.bzl", "PROJECT_ATTRS", "TranslationInfo", "copy_name", "project_args", "source_files")
 load(":tools.bzl", "script")
 
-_EXTENSIONS = {"automata": "gen", "fbd": "xml", "nces": "nces", "sbd": "sbd", "st": "st"}
+_EXTENSIONS = {"automata": "gen", "c": "c", "fbd": "xml", "nces": "nces", "sbd": "sbd", "st": "st"}
 
 def _translate_impl(ctx):
     sources, target = source_files(ctx), ctx.outputs.target
@@ -45,7 +45,7 @@ _plcert_translate = rule(
 )
 
 def plcert_translate(name, srcs, to, **kwargs):
-    """Translates a project, in one action, which fails unless the result is proved.
+    """Translates a project, in one action, which fails unless the result is proved. C is never proved.
 
     The folder NAME gets the target NAME.EXT, its certificate NAME.EXT.cert, for automata the priorities
     NAME.gen.alph, and copies of the sources.
@@ -53,7 +53,7 @@ def plcert_translate(name, srcs, to, **kwargs):
     Args:
       name: names the rule, the folder and the target.
       srcs: the files of one project. A plcert_translate stands for its target.
-      to: st, fbd, sbd, automata or nces.
+      to: st, fbd, sbd, automata, nces or c.
       **kwargs: pou, dialect, cycle, inputs, and the attributes that all rules have.
     """
     if to not in _EXTENSIONS:

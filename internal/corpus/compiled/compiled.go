@@ -23,9 +23,9 @@ import (
 type Job struct {
 	Name string
 	Unit *plc2c.Unit
-	// Scans counts those that are compared. Faults says that the last one faults.
-	Scans  int
-	Faults bool
+	// Scans counts those that are compared, and Faults those of them that fault. Stopped says why there are no more.
+	Scans, Faults int
+	Stopped       error
 	// Ulps is how far reals may differ, in units of the last place. C's library rounds otherwise than Go's.
 	Ulps uint64
 
@@ -33,7 +33,8 @@ type Job struct {
 	// cells are the scalars that are set or compared, by their paths in the state.
 	cells   []cell
 	numbers map[string]int
-	// script is for the driver, and want has a row of cells for each scan that completes.
+	paths   map[*typed.Var][]string
+	// script is for the driver, and want has a row of cells for each scan, or nil for a fault.
 	script strings.Builder
 	want   [][]string
 }
@@ -51,18 +52,17 @@ func FromCSV(table []byte, dialect value.Dialect) Inputs {
 	return func(vars []*typed.Var) ([]csvtrace.Scan, error) { return csvtrace.Read("inputs", table, vars, dialect) }
 }
 
-// Prepare translates a POU, and runs it until the inputs end, it faults, or the semantics cannot go on.
+// Prepare translates a POU, and runs it until the inputs end or the semantics cannot go on. After a fault it starts again.
 func Prepare(name string, program *typed.Program, pou *typed.POU, inputs Inputs, cycle time.Duration) (*Job, error) {
 	unit, err := plc2c.Translate(program, pou)
 	if err != nil {
 		return nil, err
 	}
-	j := &Job{Name: name, Unit: unit, entry: unit.Entries[0], numbers: map[string]int{}}
+	j := &Job{Name: name, Unit: unit, entry: unit.Entries[0], numbers: map[string]int{}, paths: map[*typed.Var][]string{}}
 	runner, err := run.Start(program, pou, cycle)
-	if j.Faults = isFault(err); j.Faults {
+	if isFault(err) {
 		// A scan after a fault in an initial value must fail too.
-		j.Scans = 1
-		j.script.WriteString("scan 0\n")
+		j.scan(0, nil)
 		return j, nil
 	} else if err != nil {
 		return nil, err
@@ -74,9 +74,11 @@ func Prepare(name string, program *typed.Program, pou *typed.POU, inputs Inputs,
 	for _, v := range slices.Concat(runner.Inputs, runner.Outputs, pou.Declared) {
 		j.each(v, value.Zero(v.Type), func(int, value.Value) {})
 	}
-	for n, scan := range scans {
+	restart, now := runner.Save(), time.Duration(0)
+	for _, scan := range scans {
 		outputs, err := runner.Scan(scan)
-		if j.Faults = isFault(err); err != nil && !j.Faults {
+		if err != nil && !isFault(err) {
+			j.Stopped = err
 			break
 		}
 		for _, v := range runner.Inputs {
@@ -84,20 +86,35 @@ func Prepare(name string, program *typed.Program, pou *typed.POU, inputs Inputs,
 				j.each(v, given, func(i int, x value.Value) { fmt.Fprintf(&j.script, "set %d %s\n", i, encoded(x)) })
 			}
 		}
-		fmt.Fprintf(&j.script, "scan %d\n", int64(n)*cycle.Nanoseconds())
-		if j.Scans++; j.Faults {
-			break
+		if err == nil {
+			j.scan(now, j.row(runner, outputs, pou))
+			now += cycle
+			continue
 		}
-		j.want = append(j.want, j.row(runner, outputs, pou))
+		j.scan(now, nil)
+		j.script.WriteString("again 0\n")
+		restart()
+		now = 0
 	}
 	return j, nil
+}
+
+// scan asks for one, which must give the row, or fault if that is nil.
+func (j *Job) scan(now time.Duration, row []string) {
+	fmt.Fprintf(&j.script, "scan %d\n", now.Nanoseconds())
+	if j.Scans, j.want = j.Scans+1, append(j.want, row); row == nil {
+		j.Faults++
+	}
 }
 
 func isFault(err error) bool { return errors.As(err, new(*run.Fault)) }
 
 // each visits the scalars of a variable that C keeps, with the number of each one's cell.
 func (j *Job) each(v *typed.Var, whole value.Value, visit func(int, value.Value)) {
-	paths := j.Unit.Members(j.entry, v)
+	if j.paths[v] == nil {
+		j.paths[v] = j.Unit.Members(j.entry, v)
+	}
+	paths := j.paths[v]
 	var walk func(x value.Value)
 	walk = func(x value.Value) {
 		if kind := x.Type.Kind; kind == value.Array || kind == value.Struct || kind == value.Instance {
@@ -173,20 +190,32 @@ func (j *Job) judge(lines []string) error {
 	for n, line := range lines {
 		cause, faulted := strings.CutPrefix(line, "fault ")
 		switch {
-		case faulted && n < len(j.want):
+		case faulted && j.want[n] != nil:
 			return fmt.Errorf("scan %d: only the C faults: %s", n, cause)
 		case faulted:
-			return nil
-		case n == len(j.want):
+			continue
+		case j.want[n] == nil:
 			return fmt.Errorf("scan %d: the C does not fault", n)
 		}
 		for i, got := range strings.Fields(line)[1:] {
 			if c, want := j.cells[i], j.want[n][i]; want != "" && !j.agree(got, want, c.t) {
-				return fmt.Errorf("scan %d: %s is %q in C, and should be %q", n, c.path, decoded(got, c.t), decoded(want, c.t))
+				return fmt.Errorf("scan %d: %s is %q in C, and should be %q%s", n, c.path, decoded(got, c.t), decoded(want, c.t), j.given(n))
 			}
 		}
 	}
 	return nil
+}
+
+// given lists the inputs that a scan sets.
+func (j *Job) given(scan int) (text string) {
+	for line := range strings.Lines(strings.Split(j.script.String(), "scan ")[scan]) {
+		var number int
+		var x string
+		if _, err := fmt.Sscanf(line, "set %d %s", &number, &x); err == nil {
+			text += fmt.Sprintf("; %s := %q", j.cells[number].path, decoded(x, j.cells[number].t))
+		}
+	}
+	return text
 }
 
 func (j *Job) agree(got, want string, t *value.Type) bool {
