@@ -116,3 +116,20 @@ func TestTraces(t *testing.T) {
 		}
 	}
 }
+
+func TestBloqqiProgramsAreHeldToTheFilesBesideThem(t *testing.T) {
+	const main = "external Print(n: Int);\ndiagramtype Main { p: Print; connect(7, p); }"
+	for _, c := range []struct{ source, suffix, right, wrong string }{
+		{"\ndiagramtype A { b: B; }", ".err", "Line 2, column 20: no type", "Line 1, column 1: no type"},
+		{main, ".dia.flat", "diagramtype Main() { p: Print; connect(7, p.n); }", "diagramtype Main() { p: Print; connect(8, p.n); }"},
+		{main, ".expected", strings.Repeat("7\n", 10), strings.Repeat("7\n", 9) + "8"},
+	} {
+		for beside, missed := range map[string]bool{c.right: false, c.wrong: true} {
+			r := &report{out: &strings.Builder{}}
+			err := r.bloqqi(fstest.MapFS{"bloqqi/code_generation/a.dia": {Data: []byte(c.source)}, "bloqqi/code_generation/a" + c.suffix: {Data: []byte(beside)}})
+			if err != nil || (len(r.missed) > 0) != missed {
+				t.Errorf("%q: %v\n%s", beside, err, r.out)
+			}
+		}
+	}
+}

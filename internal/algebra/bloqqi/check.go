@@ -4,8 +4,12 @@ import (
 	"github.com/plcert/plcert/internal/algebra/diag"
 )
 
-// maxWork bounds what inheritance and inlining make of a program, in declarations and connections.
-const maxWork = 5_000_000
+const (
+	// maxWork bounds what inheritance and inlining make of a program, in declarations and connections.
+	maxWork = 2_000_000
+	// maxFeatures bounds those of one type, which are compared in pairs.
+	maxFeatures = 1000
+)
 
 type checker struct {
 	*diag.List

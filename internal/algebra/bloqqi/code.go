@@ -18,13 +18,20 @@ func (c *checker) code(t *Type) {
 		r.introduce(v)
 	}
 	r.stmts(t.Code, true)
-	states := map[string]bool{}
+	// The flags of public states come last among the outputs, and need no action.
+	states, outputs := map[string]bool{}, t.Outputs
+	for _, s := range t.States {
+		if s.Flag != nil {
+			outputs = outputs[:len(outputs)-1]
+		}
+	}
 	for _, s := range t.States {
 		if states[s.Name] {
 			c.Invalidf(s.Pos, "%s has a state %s already", t.Name, s.Name)
 		}
-		states[s.Name] = true
-		r.state(s)
+		if states[s.Name], c.work = true, c.work+len(outputs); c.work <= maxWork {
+			r.state(s, outputs)
+		}
 	}
 	for _, move := range t.Transitions {
 		for _, name := range []string{move.From, move.To} {
@@ -51,21 +58,17 @@ func (r *routine) introduce(v *Var) (fresh bool) {
 	return true
 }
 
-func (r *routine) state(s *State) {
+func (r *routine) state(s *State, outputs []*Var) {
 	r.stmts(s.Actions, false)
 	set := map[*Var]bool{}
 	for _, action := range s.Actions {
 		set[action.Target.Var] = true
 	}
-	for _, other := range r.t.States {
-		set[other.Flag] = true
-	}
-	for _, v := range r.t.Outputs {
+	for _, v := range outputs {
 		if !set[v] {
 			r.Invalidf(s.Pos, "the state %s gives the output %s no value", s.Name, v.Name)
 		}
 	}
-	r.work += len(r.t.Outputs)
 }
 
 func (r *routine) stmts(list []*Stmt, outermost bool) {

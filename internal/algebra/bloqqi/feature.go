@@ -14,7 +14,9 @@ func (c *checker) catalogues() {
 		catalogues[t] = append(catalogues[t], catalogue)
 	}
 	for _, t := range c.Named {
-		if catalogues[t] != nil {
+		if !c.withinLimit(t, len(t.Features)) {
+			t.Features = nil
+		} else if catalogues[t] != nil {
 			c.features(t, catalogues[t])
 		}
 	}

@@ -29,11 +29,21 @@ func (c *checker) recommendations() {
 		if t.advice != nil {
 			all := t.allAdvice()
 			options := c.options(t, all)
+			if !c.withinLimit(t, len(options)) {
+				continue
+			}
 			c.orderOptions(t, all, options)
 			c.findConflicts(t, options)
 			c.replaceables(t, all)
 		}
 	}
+}
+
+func (c *checker) withinLimit(t *Type, features int) bool {
+	if features > maxFeatures {
+		c.Unsupportedf(t.Pos, "more than %d features of one type", maxFeatures)
+	}
+	return features <= maxFeatures
 }
 
 func (c *checker) offer(t *Type, offer *Offer) {
