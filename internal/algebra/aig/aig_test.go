@@ -2,6 +2,7 @@ package aig_test
 
 import (
 	"math/rand"
+	"slices"
 	"testing"
 
 	"github.com/leanovate/gopter"
@@ -60,13 +61,57 @@ func TestGatesMeanWhatIsAskedFor(t *testing.T) {
 	properties.TestingRun(t)
 }
 
+func TestSumsKeepTheirValuesWhenRegroupedAndCopied(t *testing.T) {
+	properties := gopter.NewProperties(gopter.DefaultTestParametersWithSeed(1))
+	properties.Property("a copy on constants gives what the machine's arithmetic does", prop.ForAll(func(seed int64) bool {
+		random, g := rand.New(rand.NewSource(seed)), aig.New()
+		width := []int{1, 3, 8, 16, 64}[random.Intn(5)]
+		words, numbers := []aig.Word{aig.Number(seed, width), aig.Number(-2, width)}, []uint64{uint64(seed), ^uint64(1)}
+		for range 10 {
+			words, numbers = append(words, g.Variables(width)), append(numbers, random.Uint64())
+		}
+		numbers[3] = numbers[2]
+		for range 30 {
+			i, j, kind := random.Intn(len(words)), random.Intn(len(words)), random.Intn(5)
+			if kind == 4 && width > 16 {
+				j = random.Intn(2)
+			}
+			made := []func(a, b aig.Word) aig.Word{g.Add, g.Add, g.Sub, func(a, b aig.Word) aig.Word { return aig.Zip(a, b, g.And) }, g.Mul}[kind](words[i], words[j])
+			a, b := numbers[i], numbers[j]
+			words, numbers = append(words, made), append(numbers, []uint64{a + b, a + b, a - b, a & b, a * b}[kind])
+		}
+		// The first copy merges two variables, which regroups the sums.
+		first := aig.NewCopy(g, aig.New())
+		for bit := range width {
+			first.Bind(words[3][bit], first.Lit(words[2][bit]))
+		}
+		for i := range words {
+			words[i] = first.Word(words[i])
+		}
+		second := aig.NewCopy(first.To, aig.New())
+		for i := 2; i < 12; i++ {
+			for bit := range width {
+				second.Bind(words[i][bit], aig.Lit(numbers[i]>>bit&1))
+			}
+		}
+		for i, w := range words {
+			if !slices.Equal(second.Word(w), aig.Number(int64(numbers[i]), width)) {
+				return false
+			}
+		}
+		return true
+	}, gen.Int64()))
+	properties.TestingRun(t)
+}
+
 func TestMirrorImagesAreTheSameGates(t *testing.T) {
 	g := aig.New()
 	a, b := g.Variables(32), g.Variables(32)
 	sum := aig.Function{Name: "sum", Width: 32, Commutes: true}
 	for name, pair := range map[string][2]aig.Word{
 		"sum": {g.Add(a, b), g.Add(b, a)}, "product": {g.Mul(a, b), g.Mul(b, a)},
-		"call": {g.Apply(sum, append(a[:32:32], b...)), g.Apply(sum, append(b[:32:32], a...))},
+		"difference": {g.Sub(g.Add(a, g.Mul(b, aig.Number(3, 32))), b), g.Add(g.Add(b, a), b)},
+		"call":       {g.Apply(sum, append(a[:32:32], b...)), g.Apply(sum, append(b[:32:32], a...))},
 	} {
 		if g.Equal(pair[0], pair[1]) != aig.True {
 			t.Errorf("the %s of a and b is other gates than that of b and a", name)

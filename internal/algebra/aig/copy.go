@@ -6,11 +6,12 @@ type Copy struct {
 	// images holds each gate's literal plus one, and calls each call's number plus one.
 	images []Lit
 	calls  []int
+	sums   map[*term]Word
 }
 
 // NewCopy covers the gates that from has now. The graphs may be one.
 func NewCopy(from, to *Graph) *Copy {
-	return &Copy{From: from, To: to, images: make([]Lit, len(from.Gates)), calls: make([]int, len(from.Calls))}
+	return &Copy{From: from, To: to, images: make([]Lit, len(from.Gates)), calls: make([]int, len(from.Calls)), sums: map[*term]Word{}}
 }
 
 // Bind gives a variable its image.
@@ -25,7 +26,11 @@ func (c *Copy) HasCall(number int) bool { return c.calls[number] != 0 }
 // Lit is the image of l.
 func (c *Copy) Lit(l Lit) Lit {
 	if !c.Has(l) {
-		c.Bind(l, c.gate(c.From.Gates[l.Gate()]))
+		if of, ok := c.From.sumBits[l.Gate()]; ok {
+			c.Bind(l, c.sum(of.terms)[of.bit]^of.sign)
+		} else {
+			c.Bind(l, c.gate(c.From.Gates[l.Gate()]))
+		}
 	}
 	return (c.images[l.Gate()] - 1) ^ l&1
 }
@@ -40,6 +45,17 @@ func (c *Copy) Call(number int) int {
 		c.calls[number] = c.To.Call(call.Function, c.Word(call.Args)) + 1
 	}
 	return c.calls[number] - 1
+}
+
+func (c *Copy) sum(terms []term) Word {
+	if c.sums[&terms[0]] == nil {
+		images := make([]term, len(terms))
+		for i, t := range terms {
+			images[i] = term{c.Word(t.word), t.factor}
+		}
+		c.sums[&terms[0]] = c.To.total(len(terms[0].word), images)
+	}
+	return c.sums[&terms[0]]
 }
 
 func (c *Copy) gate(gate Gate) Lit {

@@ -4,10 +4,7 @@
 // version of the evidence.
 package aig
 
-import (
-	"encoding/binary"
-	"slices"
-)
+import "slices"
 
 // A Lit is twice the number of a gate, plus one if it is negated. Gate 0 is False.
 type Lit uint32
@@ -80,11 +77,14 @@ type Graph struct {
 
 	gates map[Gate]Lit
 	calls map[callKey]int
+	// sums has the terms of each word that is a sum, and sumBits the gates that were made for one.
+	sums    map[string][]term
+	sumBits map[int]sumBit
 }
 
 // New returns an empty graph.
 func New() *Graph {
-	return &Graph{Gates: []Gate{{}}, gates: map[Gate]Lit{}, calls: map[callKey]int{}}
+	return &Graph{Gates: []Gate{{}}, gates: map[Gate]Lit{}, calls: map[callKey]int{}, sums: map[string][]term{}, sumBits: map[int]sumBit{}}
 }
 
 func (g *Graph) add(gate Gate) Lit {
@@ -179,11 +179,7 @@ func (g *Graph) Call(f Function, args Word) int {
 	if half := len(args) / 2; f.Commutes && slices.Compare(args[:half], args[half:]) > 0 {
 		args = slices.Concat(args[half:], args[:half])
 	}
-	var packed []byte
-	for _, l := range args {
-		packed = binary.AppendUvarint(packed, uint64(l))
-	}
-	key := callKey{f, string(packed)}
+	key := callKey{f, pack(args)}
 	number, ok := g.calls[key]
 	if !ok {
 		number = len(g.Calls)

@@ -1,6 +1,9 @@
 package aig
 
-import "slices"
+import (
+	"encoding/binary"
+	"slices"
+)
 
 // A Word is a number in bits, the lowest first. It is never changed in place.
 type Word []Lit
@@ -96,84 +99,10 @@ func (g *Graph) Less(a, b Word, signed bool) Lit {
 	return less
 }
 
-// sum is built alike from a and b, so that a + b and b + a are the same gates.
-func (g *Graph) sum(a, b Word, carry Lit) (Word, Lit) {
-	w := Zip(a, b, func(a, b Lit) Lit {
-		half := g.Xor(a, b)
-		bit := g.Xor(half, carry)
-		switch {
-		case carry <= True:
-			carry = g.And(a^carry, b^carry) ^ carry
-		case min(a, b) <= True:
-			known := min(a, b)
-			carry = g.And(max(a, b)^known, carry^known) ^ known
-		default:
-			carry = g.Or(g.And(a, b), g.And(half, carry))
-		}
-		return bit
-	})
-	return w, carry
-}
-
-// Add wraps.
-func (g *Graph) Add(a, b Word) Word {
-	w, _ := g.sum(a, b, False)
-	return w
-}
-
-// Sub wraps.
-func (g *Graph) Sub(a, b Word) Word {
-	w, _ := g.sum(a, b.Not(), True)
-	return w
-}
-
-// NegateIf is -w if cond holds.
-func (g *Graph) NegateIf(cond Lit, w Word) Word {
-	return g.Choose(cond, g.Sub(Number(0, len(w)), w), w)
-}
-
-// Mul wraps. A product and its mirror image are the same gates, since no solver could show them equal.
-func (g *Graph) Mul(a, b Word) Word {
-	if _, known := a.Constant(); known {
-		a, b = b, a
+func pack(w Word) string {
+	packed := make([]byte, 0, 4*len(w))
+	for _, l := range w {
+		packed = binary.LittleEndian.AppendUint32(packed, uint32(l))
 	}
-	_, known := b.Constant()
-	product := Number(0, len(a))
-	if known && b.Sign() == True && g.Any(b[:len(b)-1]) == True {
-		return g.Sub(product, g.Mul(a, g.Sub(product, b)))
-	}
-	// row is bit i of y times the bits of x from the first on.
-	row := func(x, y Word, i, first int) Word {
-		w := Number(0, len(x))
-		for j := first; i+j < len(x); j++ {
-			w[i+j] = g.And(x[j], y[i])
-		}
-		return w
-	}
-	for i := range a {
-		if known {
-			product = g.Add(product, row(a, b, i, 0))
-		} else {
-			product = g.Add(product, g.Add(row(a, b, i, i), row(b, a, i, i+1)))
-		}
-	}
-	return product
-}
-
-// Divide rounds towards zero, and gives the remainder the sign of a. For a divisor of zero the results mean nothing.
-func (g *Graph) Divide(a, b Word, signed bool) (quotient, remainder Word) {
-	if signed {
-		quotient, remainder = g.Divide(g.NegateIf(a.Sign(), a), g.NegateIf(b.Sign(), b), false)
-		return g.NegateIf(g.Xor(a.Sign(), b.Sign()), quotient), g.NegateIf(a.Sign(), remainder)
-	}
-	for len(b) > 1 && b.Sign() == False {
-		b = b[:len(b)-1]
-	}
-	quotient, remainder = make(Word, len(a)), Number(0, len(b))
-	for i := len(a) - 1; i >= 0; i-- {
-		shifted := slices.Concat(a[i:i+1], remainder)
-		rest, fits := g.sum(shifted, b.Resized(len(shifted), false).Not(), True)
-		quotient[i], remainder = fits, g.Choose(fits, rest[:len(b)], shifted)
-	}
-	return quotient, remainder.Resized(len(a), false)
+	return string(packed)
 }

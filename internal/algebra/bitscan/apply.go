@@ -78,10 +78,7 @@ func (m *machine) opaque(op *value.Op, args []val) aig.Word {
 	}
 	typedArgs := slices.Clone(args)
 	for i, t := range op.Params {
-		if isText(t) && isText(args[i].t) {
-			// No result depends on the length with which a string was declared.
-			typedArgs[i].t = value.StringOf(t.Kind, 1)
-		} else if t.Kind != value.Unknown {
+		if t.Kind != value.Unknown {
 			typedArgs[i].t = t
 		}
 	}

@@ -18,9 +18,17 @@ import (
 func (m *machine) uninterpreted(name string, width int, args ...val) aig.Word {
 	var bits aig.Word
 	for _, arg := range args {
-		name, bits = fmt.Sprintf("%s|%s/%d", name, arg.t.Key(), len(arg.bits)), append(bits, arg.bits...)
+		name, bits = fmt.Sprintf("%s|%s/%d", name, typeKey(arg.t), len(arg.bits)), append(bits, arg.bits...)
 	}
 	return m.Graph.Apply(aig.Function{Name: name, Width: width}, bits)
+}
+
+// typeKey leaves out the length with which a string was declared. No result depends on it.
+func typeKey(t *value.Type) string {
+	if isText(t) {
+		return t.Name
+	}
+	return t.Key()
 }
 
 func (m *machine) unknown(name string, args ...val) val {
@@ -42,29 +50,39 @@ func (m *machine) member(p place, whole val) val {
 
 // storeMember may run a property, and so is a step of undefined code.
 func (m *machine) storeMember(p place, v val) {
-	m.outside("write "+p.member, append([]val{v}, p.indices...), []place{{choices: p.choices}})
+	operands := []operand{{val: v}, m.changeable(place{choices: p.choices})}
+	for _, index := range p.indices {
+		operands = append(operands, operand{val: index})
+	}
+	m.outside("write "+p.member, operands)
 }
 
-// outside is a step of code that is left out. It reads the world, the values, the places and all whose address has been
-// given away. It may change all of these but the values. The result is the world after it.
-func (m *machine) outside(name string, values []val, places []place) val {
+// An operand is a value that undefined code reads. Unless from is empty, it may change that place too.
+type operand struct {
+	val
+	from place
+}
+
+func (m *machine) changeable(p place) operand { return operand{m.Load(p), p} }
+
+// outside is a step of code that is left out. It reads the world, the operands and all whose address has been given away,
+// and may change these. The result is the world after it.
+func (m *machine) outside(name string, operands []operand) val {
 	for _, n := range m.targets {
 		if m.known.escaped[n.storage] {
-			places = append(places, n.place())
+			operands = append(operands, m.changeable(n.place()))
 		}
 	}
-	read := append([]val{m.theWorld()}, values...)
-	for _, p := range places {
-		read = append(append(read, m.Load(p)), p.indices...)
+	read := []val{m.theWorld()}
+	for _, o := range operands {
+		read = append(read, o.val)
 	}
 	after := m.unknown(name, read...)
-	for i, p := range places {
-		whole := place{choices: p.choices}
-		if old := m.Load(whole); p.choices[0].n != m.world {
-			if !old.moment {
-				old.bits = m.uninterpreted(fmt.Sprint("argument ", i, p.member), len(old.bits), after, old)
-			}
-			m.Store(whole, old)
+	for i, o := range operands {
+		if whole := (place{choices: o.from.choices}); whole.choices != nil && whole.choices[0].n != m.world {
+			changed := m.Load(whole)
+			changed.bits = m.uninterpreted(fmt.Sprint("operand ", i, o.from.member), len(changed.bits), append([]val{after, changed}, o.from.indices...)...)
+			m.Store(whole, changed)
 		}
 	}
 	m.set(m.world, after.bits)
@@ -90,10 +108,9 @@ func (u unknowns) Output(param *typed.Var) val {
 
 func (m *machine) invokeUndefined(call *typed.Call, self place, args []argument) scan.Returns[val] {
 	name := "call " + strings.ToUpper(call.Name)
-	var values []val
-	var places []place
+	var operands []operand
 	if call.Self != nil {
-		name, places = name+self.member, append(places, self)
+		name, operands = name+self.member, append(operands, m.changeable(self))
 		m.leftOut(cmp.Or(self.choices[0].n.t.Name, self.choices[0].n.name(), "a library"))
 	} else {
 		m.leftOut(call.Name)
@@ -101,14 +118,14 @@ func (m *machine) invokeUndefined(call *typed.Call, self place, args []argument)
 	for _, arg := range args {
 		switch name += " " + strings.ToUpper(arg.Name); {
 		case !arg.ByPlace:
-			values = append(values, arg.Value)
+			operands = append(operands, operand{val: arg.Value})
 		case isReadOnly(arg.Arg.Value) || call.Result.Kind != value.Unknown && !strings.HasPrefix(call.Name, "__QUERY"):
-			values = append(values, m.Load(arg.Place))
+			operands = append(operands, operand{val: m.Load(arg.Place)})
 		default:
-			name, places = name+"&", append(places, arg.Place)
+			operands = append(operands, m.changeable(arg.Place))
 		}
 	}
-	return unknowns{m, m.outside(name, values, places), call.Result}
+	return unknowns{m, m.outside(name, operands), call.Result}
 }
 
 // isReadOnly reports whether a place is a constant or the output of an instance, which no in-out can be given.
@@ -148,8 +165,7 @@ func (m *machine) opaqueBody(pou *typed.POU) {
 func (m *machine) foreignText(kind, text string, harmless bool) {
 	words := plc.Words{}
 	words.Add(text)
-	var values []val
-	var places []place
+	var operands []operand
 	name, visible := kind+" "+text, m.visible()
 	for _, list := range m.program.Project.GlobalLists() {
 		for _, global := range list.Vars {
@@ -165,12 +181,12 @@ func (m *machine) foreignText(kind, text string, harmless bool) {
 			m.cannot("%s that names %s, an instance of a block of the project", kind, v.Name)
 		}
 		if name += " " + strings.ToUpper(v.Name); harmless || v.Constant {
-			values = append(values, m.Load(m.Variable(v)))
+			operands = append(operands, operand{val: m.Load(m.Variable(v))})
 		} else {
-			name, places = name+"&", append(places, m.Variable(v))
+			operands = append(operands, m.changeable(m.Variable(v)))
 		}
 	}
-	m.outside(name, values, places)
+	m.outside(name, operands)
 }
 
 // visible lists, by name, the variables that the running body can name.

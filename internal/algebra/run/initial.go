@@ -77,6 +77,10 @@ func (m *machine) initialiseParts(storage *value.Value) {
 }
 
 func (m *machine) apply(storage *value.Value, init typed.Expr) {
+	if storage.Type.Kind == value.Unknown {
+		// Nothing can be run that reads it.
+		return
+	}
 	switch init := init.(type) {
 	case *typed.StructValue:
 		for _, field := range init.Fields {

@@ -62,16 +62,6 @@ func Prove(g *aig.Graph, goal aig.Lit, solve Solver, deadline time.Time) ([]byte
 	return d.trimmed(), nil
 }
 
-// Clauses is the formula that Prove gives its solver. It is empty if propagation alone refutes the goal.
-func Clauses(g *aig.Graph, goal aig.Lit) (f Formula) {
-	if goal > aig.True {
-		if d := newDeriver(g, goal); !d.done {
-			f, _ = d.formula()
-		}
-	}
-	return f
-}
-
 // formula is the clauses without what the goal alone decides, and the gate of each of their variables.
 func (d *deriver) formula() (f Formula, gates []int) {
 	numbers := map[int]int{}

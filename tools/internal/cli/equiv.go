@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -70,8 +71,8 @@ func (in *invocation) compare(files []syntax.File, names []string, flags behavio
 	answer, err := decide.Decide(q)
 	if err != nil {
 		return shell.Failing(err, answer.Warnings...)
-	} else if answer.Doubt != "" && unlike != nil {
-		answer.Doubt += "; as written, they first differ in " + unlike.Error()
+	} else if answer.Doubt != "" && unlike != nil && !errors.Is(unlike, pipeline.ErrDialects) {
+		answer.Doubt += ".\n  Where they are first written differently: " + unlike.Error()
 	}
 	return answered(answer, names, flags, [2]string{"equivalent", "different"})
 }

@@ -29,6 +29,9 @@ type Equivalence struct {
 	Warnings []*diag.Diagnostic
 }
 
+// ErrDialects is the Difference of projects in two dialects.
+var ErrDialects = errors.New("the dialects differ")
+
 // Equiv tries to show that two terms, or two projects, draw the same diagrams. An error is a fault in a file.
 func Equiv(a, b syntax.File, pou string, dialect value.Dialect) (*Equivalence, error) {
 	e := &Equivalence{Certificate: &cert.Certificate{Header: cert.Header{
@@ -77,7 +80,7 @@ func (e *Equivalence) terms(a, b syntax.File) error {
 // deriveBodies gives each diagram its derivation. What else differs is for the checker to name.
 func (e *Equivalence) deriveBodies(first, second *typed.Program) error {
 	if first.Dialect != second.Dialect {
-		return fmt.Errorf("the first is in the dialect %s and the second in %s; choose one with --dialect", first.Dialect, second.Dialect)
+		return ErrDialects
 	}
 	counterparts := map[string]*typed.POU{}
 	for _, pou := range second.Bodies() {
