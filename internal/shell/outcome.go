@@ -37,6 +37,7 @@ type Outcome struct {
 	Provided    []string     `json:"provided,omitempty"`
 	Diagnostics []diagnostic `json:"diagnostics,omitempty"`
 	Variants    []*Variants  `json:"variants,omitzero"`
+	Outline     *Outline     `json:"outline,omitempty"`
 	*Lint
 
 	Status   int                `json:"-"`

@@ -17,13 +17,18 @@ import (
 
 // A case has files, and a script that runs in a folder with them. Its lines are:
 //
-//	plcert ARGS => STATUS     run the command
+//	plcert ARGS => STATUS     run the command; 'a b' is one argument
+//	example FILE              copy a file of corpus/examples
 //	out TEXT, err TEXT        its standard output or error holds the text
 //	edit FILE OLD => NEW      change a file
 //	rehash FILE               refresh the file's hash in FILE.cert
 //	same FILE FILE            two files are equal
 //	files NAME...             these, and no other, files have been added
 func TestScripts(t *testing.T) {
+	examples, err := filepath.Abs("../../../corpus/examples")
+	if err != nil {
+		t.Fatal(err)
+	}
 	casefile.Run(t, "testdata/*.txt", func(t *testing.T, c casefile.Case) {
 		t.Chdir(t.TempDir())
 		for name, text := range c {
@@ -31,7 +36,7 @@ func TestScripts(t *testing.T) {
 				write(t, name, text)
 			}
 		}
-		s := &session{T: t, given: c, hashes: map[string]string{}}
+		s := &session{T: t, given: c, examples: examples, hashes: map[string]string{}}
 		for _, line := range c.Lines("script") {
 			s.do(line)
 		}
@@ -40,8 +45,9 @@ func TestScripts(t *testing.T) {
 
 type session struct {
 	*testing.T
-	given  casefile.Case
-	output map[string]string
+	given    casefile.Case
+	examples string
+	output   map[string]string
 	// hashes holds the hash that each file had before its last edit.
 	hashes map[string]string
 }
@@ -52,7 +58,11 @@ func (s *session) do(line string) {
 	switch words := strings.Fields(left); verb {
 	case "plcert":
 		var stdout, stderr strings.Builder
-		status := cli.Main(words, &stdout, &stderr)
+		args := regexp.MustCompile(`'[^']*'|\S+`).FindAllString(left, -1)
+		for i, arg := range args {
+			args[i] = strings.Trim(arg, "'")
+		}
+		status := cli.Main(args, &stdout, &stderr)
 		s.output = map[string]string{"out": stdout.String(), "err": stderr.String()}
 		if strconv.Itoa(status) != right {
 			s.Fatalf("%s: status %d\n%s%s", line, status, &stdout, &stderr)
@@ -61,6 +71,8 @@ func (s *session) do(line string) {
 		if !strings.Contains(s.output[verb], strings.ReplaceAll(rest, `\n`, "\n")) {
 			s.Errorf("%s: got\n%s", line, s.output[verb])
 		}
+	case "example":
+		write(s.T, rest, read(s.T, filepath.Join(s.examples, rest)))
 	case "edit":
 		name, old, _ := strings.Cut(left[1:], " ")
 		text := read(s.T, name)

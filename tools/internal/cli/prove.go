@@ -27,7 +27,7 @@ type proveFlags struct {
 	formula, timing, invariant, assume string
 	vcd                                string
 	maxStates                          int
-	assumeFree, variants               bool
+	assumeFree, variants, outline      bool
 	decisions                          decisions
 }
 
@@ -44,6 +44,7 @@ func (in *invocation) proveCommand() *cobra.Command {
 		Short: "Prove an invariant of a program, or a CTL formula or timing diagram of a chart or net, or show a run that refutes it",
 		Example: `  plcert prove tank.st --invariant 'NOT (Valve AND Pump)' --trace why.csv
   plcert prove tank.st --invariant 'Count >= PREV(Count)' --assume 'NOT Reset'
+  plcert prove tank.st --invariant 'Valve -> Fill.X' --outline
   plcert prove tank.st --ctl 'AG EF Idle.X'
   plcert prove press.st ram.nces --ctl 'AG NOT (Down AND Up)' --cert press.cert
   plcert prove press.st --timing stroke.json --vcd stroke.vcd`,
@@ -55,7 +56,7 @@ func (in *invocation) proveCommand() *cobra.Command {
 			} else if flags.maxStates < 1 || flags.maxStates > mostStates {
 				return fmt.Errorf("--states is from 1 to %d", mostStates)
 			}
-			foreign, kind := []string{"own", "solver", "variants"}, "--invariant"
+			foreign, kind := []string{"own", "solver", "variants", "outline"}, "--invariant"
 			if flags.invariant != "" {
 				foreign, kind = []string{"vcd", "states", "assume-free"}, "--ctl and --timing"
 			}
@@ -80,8 +81,10 @@ func (in *invocation) proveCommand() *cobra.Command {
 	set.Var((*onceFlag)(&flags.timing), "timing", "a timing diagram in WaveDrom's JSON")
 	set.Var((*onceFlag)(&flags.invariant), "invariant", "a `condition` in ST for the end of every scan; PREV(x) is x a scan before, and a -> b is 'if a then b'")
 	set.Var((*onceFlag)(&flags.assume), "assume", "with --invariant: judge only runs in which this `condition` has always held")
+	set.BoolVar(&flags.outline, "outline", false, "with --invariant: prove it along the charts, and print an obligation for each step and transition")
 	flags.add(command, translating.GivenUsage)
 	set.BoolVar(&flags.variants, "variants", false, "with --invariant: prove it of every variant of a Bloqqi type; --cert then names a folder")
+	command.MarkFlagsMutuallyExclusive("variants", "outline")
 	flags.decisions.addFlags(command)
 	set.StringVar(&flags.vcd, "vcd", "", "write the run that shows the verdict to this file, for a waveform viewer")
 	set.IntVar(&flags.maxStates, "states", defaultStates, "give up with status 3 above this many states")

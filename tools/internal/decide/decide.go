@@ -31,6 +31,8 @@ type Query struct {
 	Limit  time.Duration
 	// Solver makes the clausal proofs. It is refute.Builtin if nil.
 	Solver refute.Solver
+	// Guess, unless nil, is tried before the search. It gives a result with an invariant, or nil.
+	Guess func(q safety.Question, deadline time.Time) *Result
 }
 
 // An Answer is a certificate that the checker has accepted, or else a Doubt.
@@ -71,7 +73,7 @@ func Decide(q Query) (*Answer, error) {
 		question, err := m.Question(pous, evidence)
 		if err == nil {
 			// One hard POU must leave the others time to show a difference.
-			a.Result, err = Search(question, time.Until(deadline)/time.Duration(min(2, len(m.POUs)-i)))
+			a.Result, err = q.search(question, time.Until(deadline)/time.Duration(min(2, len(m.POUs)-i)))
 		}
 		switch {
 		case err != nil && diag.Of(err)[0].Severity == diag.Unsupported:
@@ -99,6 +101,16 @@ func Decide(q Query) (*Answer, error) {
 		return a, unsupported
 	}
 	return a, a.certify(m.Header, q.Files, true, proved...)
+}
+
+func (q Query) search(question safety.Question, limit time.Duration) (*Result, error) {
+	began := time.Now()
+	if q.Guess != nil {
+		if guessed := q.Guess(question, began.Add(limit/4)); guessed != nil {
+			return guessed, nil
+		}
+	}
+	return Search(question, limit-time.Since(began))
 }
 
 // vacuity refuses an assumption that every run soon breaks, and warns if every run soon faults.
