@@ -108,7 +108,9 @@ func rank(a *jump.Arc) int {
 
 func (y *system) arc(decl *jump.Arc, from *typed.State, last bool) *typed.Arc {
 	arc := &typed.Arc{Decl: decl, From: from}
-	if condition := decl.Condition(); condition != nil {
+	if name, bare := decl.When.(*st.Ident); bare && y.timers[upper(name.Name)] != nil {
+		arc.Guard = y.fail(name.Pos, "%s is a timer; %[1]s.Q says that it has run out", name.Name)
+	} else if condition := decl.Condition(); condition != nil {
 		arc.Guard = y.test(condition)
 	} else if !last {
 		arc.Guard = &typed.Const{Value: value.BoolOf(true)}
@@ -151,18 +153,24 @@ func (y *system) code(list []st.Stmt) []typed.Stmt {
 	return code
 }
 
-// numberOfState reports a write to the variable of a graph.
-func (s *scope) numberOfState(x typed.Expr, pos diag.Pos) {
-	var v *typed.Var
+// graphOf is the graph whose state a place numbers, or nil.
+func graphOf(x typed.Expr) *typed.Graph {
 	switch x := x.(type) {
 	case *typed.Ref:
-		v = x.Var
+		return x.Var.Graph
 	case *typed.Field:
-		v = x.Var
+		if x.Var != nil {
+			return x.Var.Graph
+		}
 	case *typed.Bit:
-		s.numberOfState(x.X, pos)
+		return graphOf(x.X)
 	}
-	if v != nil && v.Graph != nil {
-		s.Invalidf(pos, "%s is the number of a graph's state, which only its arcs change", v.Name)
+	return nil
+}
+
+// protectState reports a write to the variable of a graph.
+func (s *scope) protectState(x typed.Expr, pos diag.Pos) {
+	if g := graphOf(x); g != nil {
+		s.Invalidf(pos, "%s is the number of a graph's state, which only its arcs change", g.Decl.Name)
 	}
 }

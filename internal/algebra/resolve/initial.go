@@ -61,7 +61,7 @@ func (s *scope) structValue(e *st.StructValue, t *value.Type) typed.Expr {
 		field := s.fieldOf(t, arg.Name)
 		switch {
 		case field != nil && field.Graph != nil:
-			s.numberOfState(&typed.Ref{Var: field}, arg.Pos)
+			s.protectState(&typed.Ref{Var: field}, arg.Pos)
 		case field != nil && arg.Value != nil:
 			init.Fields = append(init.Fields, typed.Arg{Param: field, Name: arg.Name, Value: s.initial(arg.Value, field.Type)})
 		case field == nil && !s.mayHideMembers(t):

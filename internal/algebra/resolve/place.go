@@ -88,6 +88,9 @@ func (s *scope) memberOf(x typed.Expr, e *st.Member) typed.Expr {
 	if s.mayHideMembers(t) {
 		return &typed.Field{X: x, Name: e.Name}
 	}
+	if g := graphOf(x); g != nil {
+		return s.fail(e.Pos, "%s is the number of a graph's state; compare it, as in %[1]s = %s", g.Decl.Name, g.Decl.Constant(e.Name))
+	}
 	return s.fail(e.Pos, "%s has no member %s", t, e.Name)
 }
 
@@ -169,6 +172,6 @@ func (s *scope) writable(x typed.Expr, pos diag.Pos) typed.Expr {
 	if root := typed.Root(x); root != nil && root.Constant {
 		return s.fail(pos, "%s is a constant, and cannot be written", root.Name)
 	}
-	s.numberOfState(x, pos)
+	s.protectState(x, pos)
 	return x
 }
