@@ -4,23 +4,20 @@ import (
 	"strings"
 )
 
-// A Signal is an input or output variable of a diagram, or of a block within it. Its Path is such as "tank.valve.open".
-type Signal struct {
-	Path string
-	Var  *Var
+// A signal is an input or output variable of a diagram, or of a block within it. Its path is such as "tank.valve.open".
+type signal struct {
+	path string
+	*Var
 }
-
-// Signals lists those of the diagram itself, and then those of its parts.
-func (t *Type) Signals() []Signal { return t.signals }
 
 func (c *checker) findSignals(t *Type) {
 	if t.Sheet == nil || t.signals != nil || c.work > maxWork {
 		return
 	}
-	t.signals = []Signal{}
+	t.signals = []signal{}
 	for _, port := range t.Sheet.Variables {
 		if port.Var.Role != Memory {
-			t.signals = append(t.signals, Signal{port.String(), port.Var})
+			t.signals = append(t.signals, signal{port.String(), port.Var})
 		}
 	}
 	for _, part := range t.Sheet.Parts {
@@ -28,7 +25,7 @@ func (c *checker) findSignals(t *Type) {
 			return
 		}
 		for _, inner := range part.Block.Type.signals {
-			t.signals, c.work = append(t.signals, Signal{part.Name + "." + inner.Path, inner.Var}), c.work+1+len(inner.Path)/100
+			t.signals, c.work = append(t.signals, signal{part.Name + "." + inner.path, inner.Var}), c.work+1+len(inner.path)/100
 		}
 	}
 }
@@ -52,7 +49,7 @@ func (c *checker) configuration(configuration *Configuration) {
 		}
 		tasks[task.Name] = task
 		for _, s := range task.Type.signals {
-			vars[Terminal{task, s.Path}] = s.Var
+			vars[Terminal{task, s.path}] = s.Var
 		}
 	}
 	find := func(a *Access, role Role) (Terminal, *Type) {
@@ -80,8 +77,8 @@ func (c *checker) configuration(configuration *Configuration) {
 	}
 	for _, task := range configuration.Tasks {
 		for _, s := range task.Type.signals {
-			if count := incoming[Terminal{task, s.Path}]; s.Var.Role == Input && count != 1 {
-				c.Invalidf(task.Pos, "%d connections lead to %s.%s, and not one", count, task.Name, s.Path)
+			if count := incoming[Terminal{task, s.path}]; s.Role == Input && count != 1 {
+				c.Invalidf(task.Pos, "%d connections lead to %s.%s, and not one", count, task.Name, s.path)
 			}
 		}
 	}

@@ -101,7 +101,7 @@ type Type struct {
 	steps        []step
 	links        []*link
 	advice       []*Advice
-	signals      []Signal
+	signals      []signal
 	callees      []*Type
 	// circular marks a type that inherits from a cycle, and endless one that is on a cycle of blocks or fields.
 	circular, endless bool
