@@ -72,7 +72,13 @@ func (m *machine) enter(call *typed.Call, pou *typed.POU, self place, args []arg
 	for _, arg := range args {
 		given[counterpart(pou, arg.Param)] = arg
 	}
-	f := m.function(variant{pou: pou, part: call.Part, bound: m.binds(call, pou, given)})
+	key, actual := variant{pou: pou, part: call.Part, bound: m.binds(call, pou, given)}, map[*typed.Var]*value.Type{}
+	for _, v := range parameters(pou) {
+		if isOpen(v, given[v]) {
+			actual[v], key.sizes = given[v].Place.t, key.sizes+given[v].Place.t.Key()+";"
+		}
+	}
+	f := m.function(key, actual)
 	var operands []*expr
 	if f.open || f.state.live {
 		operands = append(operands, m.f.state.leaf)
@@ -166,9 +172,18 @@ func (m *machine) lend(v *typed.Var, arg argument) *expr {
 	if !arg.ByPlace {
 		arg.Place = m.declare(v.Name, v.Type, arg.Value)
 	}
-	m.needs(v.Type)
+	t := v.Type
+	if isOpen(v, arg) {
+		t = arg.Place.t
+	}
+	m.needs(t)
 	m.escapes.lent = m.escapes.lent || arg.Place.brief
-	return m.address(arg.Place, pointerTo(v.Type))
+	return m.address(arg.Place, pointerTo(t))
+}
+
+// isOpen reports whether a parameter of a function or method takes its bounds from the argument.
+func isOpen(v *typed.Var, arg argument) bool {
+	return arg.ByPlace && v.Lifetime == typed.PerCall && v.Type.Kind == value.Array && v.Type.Range.Open
 }
 
 func (m *machine) invoke(f *function, operands []*expr) *expr {

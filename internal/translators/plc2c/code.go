@@ -43,7 +43,9 @@ type expr struct {
 	// labels, if there are some, are the constants for which selector makes this condition true.
 	selector *expr
 	labels   []*expr
-	hint     string
+	// states is the enum that names its values, if it is the number of a jump graph's state.
+	states *value.Type
+	hint   string
 
 	binding *stmt
 	// uses counts the live expressions and statements that mention it. last is the latest position at which they are
@@ -111,6 +113,8 @@ type place struct {
 	brief, borrowed bool
 	// idle places are always zero, and have no storage.
 	idle bool
+	// states is as for an expr.
+	states *value.Type
 }
 
 type stmtKind int

@@ -16,10 +16,9 @@ const maxLiteral = 4095
 func (m *machine) Constant(v value.Value) *expr {
 	e := &expr{t: v.Type, constant: &v}
 	switch t := v.Type; {
-	case isCompound(t):
-		return m.compound(v)
-	case t.Kind == value.Unknown:
+	case t.Kind == value.Unknown || isCompound(t):
 		m.needs(t)
+		m.refuse("a constant of the type %s", t)
 	case isPointer(t) && v.Bits != 0:
 		m.refuse("a number that is used as an address")
 	case isPointer(t):
@@ -47,46 +46,6 @@ func (m *machine) Constant(v value.Value) *expr {
 		e.rank = unary
 	}
 	return e
-}
-
-// compound builds a struct or an array from those of its parts that are not zero.
-func (m *machine) compound(v value.Value) *expr {
-	m.needs(v.Type)
-	if isBlank(v) {
-		return m.bind(&expr{t: v.Type, form: "(" + m.types.spell(v.Type) + "){0}"})
-	}
-	p := m.declare("t", v.Type, nil)
-	m.fill(p, v)
-	return m.Load(p)
-}
-
-func (m *machine) fill(p place, v value.Value) {
-	if !isCompound(v.Type) {
-		m.Store(p, m.Constant(v))
-	}
-	for i, part := range v.Elems {
-		switch {
-		case isBlank(part):
-		case v.Type.Kind == value.Array:
-			m.fill(p.element(m.integer(value.DINT, int64(i))), part)
-		default:
-			m.fill(m.slot(p, m.types.fieldsOf(v.Type)[i]), part)
-		}
-	}
-}
-
-func isBlank(v value.Value) bool {
-	for _, part := range v.Elems {
-		if !isBlank(part) {
-			return false
-		}
-	}
-	return v.Bits == 0 && v.Text == ""
-}
-
-func (m *machine) Default(t *value.Type) *expr {
-	m.needs(t)
-	return m.Constant(value.Zero(t))
 }
 
 func integerLiteral(v value.Value) string {

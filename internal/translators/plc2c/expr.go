@@ -126,6 +126,7 @@ func (m *machine) compare(a *expr, operator string, b *expr) *expr {
 		return m.Apply(op, m.integer(carrier, a.constant.Int()), m.integer(carrier, b.constant.Int()))
 	}
 	var e *expr
+	b = m.asState(a.states, b)
 	switch {
 	case isPointer(a.t) && ordering:
 		m.refuse("the order of two pointers")

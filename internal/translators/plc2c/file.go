@@ -15,10 +15,10 @@ import (
 var headerOf = func() map[string]string {
 	headers := map[string]string{}
 	for header, names := range map[string]string{
-		"math.h":   "INFINITY NAN acos asin atan cos exp fabs fabsf floor fmod isinf isnan log log10 pow round signbit sin sqrt tan",
+		"math.h":   "INFINITY NAN acos asin atan cos exp isinf isnan log log10 pow signbit sin sqrt tan",
 		"stdio.h":  "snprintf",
 		"stdlib.h": "strtod strtof",
-		"string.h": "memchr memcmp memcpy memmove memset strchr strlen",
+		"string.h": "memset",
 	} {
 		for _, name := range strings.Fields(names) {
 			headers[name] = header
@@ -36,7 +36,7 @@ func (t *translation) unit(roots []*typed.POU) *Unit {
 	if len(roots) == 1 {
 		prefix = roots[0].Name
 	}
-	t.state = &state{tag: t.tags.name(prefix + "_state"), names: newNamer(nil), slots: map[*typed.Var]int{}, located: map[string]*typed.Var{}}
+	t.state = &state{tag: t.tags.name(prefix + "_state"), names: newMemberNamer(), slots: map[*typed.Var]int{}, located: map[string]*typed.Var{}}
 	for _, name := range []string{"fault", "now", "depth"} {
 		t.state.names.own(name)
 	}
@@ -62,7 +62,9 @@ type linker struct {
 	*translation
 	functions map[string]*function
 	// met holds every identifier in the code so far.
-	met                                     map[string]bool
+	met map[string]bool
+	// pending holds the prototype of each function that is being followed. One is written if the way leads back to it.
+	pending                                 map[string]string
 	helpers, prototypes, bodies, signatures []string
 }
 
@@ -71,26 +73,36 @@ var tokens = regexp.MustCompile(`(?s)/\*.*?\*/|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])
 
 func (l *linker) follow(code string) {
 	for _, name := range tokens.FindAllString(code, -1) {
+		if prototype := l.pending[name]; prototype != "" {
+			l.prototypes = append(l.prototypes, prototype+"\n")
+			delete(l.pending, name)
+		}
 		if l.met[name] {
 			continue
 		}
 		l.met[name] = true
 		if f := l.functions[name]; f != nil {
-			prototype, text := l.print(f)
-			if l.follow(text); f.public {
-				if f.comment != "" {
-					l.signatures = append(l.signatures, comment(f.comment))
-				}
-				l.signatures = append(l.signatures, wrapped(prototype+";", ""))
-			} else if f.recursive {
-				l.prototypes = append(l.prototypes, wrapped(prototype+";", "")+"\n")
-			}
-			l.bodies = append(l.bodies, text)
+			l.link(f)
 		} else if text := l.support(name); text != "" {
 			l.follow(text)
 			l.helpers, l.ordinary.given = append(l.helpers, text), append(l.ordinary.given, name)
 		}
 	}
+}
+
+func (l *linker) link(f *function) {
+	head, body := l.print(f)
+	prototype, heading := wrapped(head+";", ""), ""
+	if f.comment != "" {
+		heading = comment(f.comment) + "\n"
+	}
+	if f.public {
+		l.signatures, heading = append(l.signatures, heading+prototype), ""
+	}
+	l.pending[f.name] = prototype
+	l.follow(body)
+	delete(l.pending, f.name)
+	l.bodies = append(l.bodies, heading+wrapped(head, "")+"\n"+body)
 }
 
 const preface = `/* Written by plcert, in the dialect %[1]s. This translation is tested, and not proved.
@@ -109,7 +121,7 @@ func (t *translation) write(u *Unit) {
 	// This names the types of the state's members, before any local can take the name of an enum's value.
 	stateDefinition := t.stateDefinition()
 	externals, definitions := t.externalPrototypes(), t.types.definitions()
-	l := &linker{translation: t, functions: map[string]*function{}, met: map[string]bool{}}
+	l := &linker{translation: t, functions: map[string]*function{}, met: map[string]bool{}, pending: map[string]string{}}
 	for _, f := range t.written {
 		l.functions[f.name] = f
 	}

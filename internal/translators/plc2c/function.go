@@ -1,6 +1,7 @@
 package plc2c
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -21,6 +22,8 @@ type variant struct {
 	pou *typed.POU
 	// part says that it shares the VAR_TEMP of its caller, and bound that the in-outs of its instance have been passed.
 	part, bound bool
+	// sizes spells the arrays that it gets for the in-outs which are declared without bounds.
+	sizes string
 }
 
 // A function is one of C. It takes the state if it needs it, then its instance, and then params.
@@ -78,8 +81,8 @@ func (m *machine) finish(write func()) *function {
 	return f
 }
 
-// function writes a body, once.
-func (t *translation) function(v variant) *function {
+// function writes a body, once for each variant. actual has the types that sizes spells.
+func (t *translation) function(v variant, actual map[*typed.Var]*value.Type) *function {
 	if f := t.functions[v]; f != nil {
 		f.recursive = f.recursive || f.open
 		return f
@@ -100,7 +103,7 @@ func (t *translation) function(v variant) *function {
 		case pou.Chart != nil && pou.Chart.Unmodelled != "":
 			m.refuse("the chart %s, which has %s", pou.Path(), pou.Chart.Unmodelled)
 		}
-		m.receive(pou)
+		m.receive(pou, actual)
 		restore := m.detectEdges(pou)
 		scan.Body(m, m.program, pou)
 		m.At(bodyEnd)
@@ -128,24 +131,24 @@ func parameters(pou *typed.POU) (list []*typed.Var) {
 func isReturned(v *typed.Var) bool { return v.Section == st.Output || v == v.Owner.ENO }
 
 // reference is a parameter that points at a variable.
-func (m *machine) reference(v *typed.Var) place {
-	m.needs(v.Type)
-	l := m.newLocal(v.Name, pointerTo(v.Type))
+func (m *machine) reference(name string, t *value.Type) place {
+	m.needs(t)
+	l := m.newLocal(name, pointerTo(t))
 	m.f.params = append(m.f.params, l)
-	return m.behind(l.leaf, v.Type)
+	return m.behind(l.leaf, t)
 }
 
 // receive declares the parameters, and then the other variables that last for one call.
-func (m *machine) receive(pou *typed.POU) {
+func (m *machine) receive(pou *typed.POU, actual map[*typed.Var]*value.Type) {
 	params := parameters(pou)
 	for _, v := range params {
-		m.needs(v.Type)
 		if v.IsInOut() || isReturned(v) {
-			p := m.reference(v)
+			p := m.reference(v.Name, cmp.Or(actual[v], v.Type))
 			p.exact, p.brief = isReturned(v), isReturned(v)
 			m.variables[v] = p
 			continue
 		}
+		m.needs(v.Type)
 		l := m.newLocal(v.Name, v.Type)
 		if m.f.params, m.variables[v] = append(m.f.params, l), l.place(); isString(v.Type) {
 			// The caller's characters may change while this runs.

@@ -139,3 +139,41 @@ func (m *machine) repeat(first, count int64, body func(i *expr)) {
 		m.Store(i, m.operate(value.DINT, m.Load(i), "+", m.integer(value.DINT, 1)))
 	})
 }
+
+// Default has the first value of each enum and subrange, and no other initial value.
+func (m *machine) Default(t *value.Type) *expr {
+	switch m.needs(t); {
+	case !isCompound(t):
+		return m.Constant(value.Zero(t))
+	case m.isBlank(t):
+		return m.bind(&expr{t: t, form: "(" + m.types.spell(t) + "){0}"})
+	}
+	p := m.declare("t", t, nil)
+	m.fillDefault(p)
+	return m.Load(p)
+}
+
+func (m *machine) isBlank(t *value.Type) bool {
+	return !typed.Contains(t, func(t *value.Type) bool {
+		return t.IsScalar() && value.Zero(t).Bits != 0 || t.Kind == value.Instance && m.types.shape(t).kinded
+	})
+}
+
+func (m *machine) fillDefault(p place) {
+	switch {
+	case m.isBlank(p.t):
+	case p.t.Kind == value.Array:
+		m.repeat(0, length(p.t), func(i *expr) { m.fillDefault(p.element(i)) })
+	case !isCompound(p.t):
+		m.Store(p, m.Default(p.t))
+	default:
+		if m.types.shape(p.t).kinded {
+			m.put(m.kind(p), m.kindNumber(m.program.Instances[p.t]))
+		}
+		for _, field := range m.types.fieldsOf(p.t) {
+			if m.types.obstacle(field.Type) == "" && field.Value == nil {
+				m.fillDefault(m.slot(p, field))
+			}
+		}
+	}
+}

@@ -70,7 +70,7 @@ func (m *machine) early(write func()) {
 	defer func() { m.cursor = outer }()
 	m.cursor = cursor{at: m.at}
 	write()
-	m.forget(m.undo(mark))
+	m.undo(mark)
 	m.prologue = append(m.prologue, m.list...)
 }
 
@@ -117,10 +117,11 @@ func (m *machine) Choose(_ int, conds []*expr, arm func(int)) {
 		return
 	}
 	var outcomes [][]change
+	at := m.at
 	for _, i := range append(open, len(conds)) {
 		mark := len(m.changes)
 		s.arms = append(s.arms, m.nested(func() { arm(i) }))
-		outcomes, m.leaving = append(outcomes, m.undo(mark)), false
+		outcomes, m.leaving, m.at = append(outcomes, m.undo(mark)), false, at
 	}
 	if len(open) == 1 && !slices.ContainsFunc(slices.Concat(s.arms...), (*stmt).shows) {
 		m.flatten(s, outcomes[0], outcomes[1])

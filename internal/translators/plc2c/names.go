@@ -21,10 +21,12 @@ const predefined = `NULL EOF BUFSIZ NAN INFINITY MAXFLOAT DECIMAL_DIG NFDBITS FD
 	WNOHANG WUNTRACED WSTOPPED WEXITED WCONTINUED WNOWAIT L_tmpnam L_ctermid P_tmpdir math_errhandling errno stdin stdout stderr
 	linux unix i386 timeval timespec random_data drand48_data`
 
-// patterned matches the families of such names, and the types of the library.
+// patterned matches the families of such names.
 var patterned = regexp.MustCompile(`^((U?INT(\d+|MAX|PTR|_LEAST\d+|_FAST\d+)|PTRDIFF|SIG_ATOMIC|SIZE|WCHAR|WINT)_(MIN|MAX|WIDTH|C)` +
-	`|(FLT|DBL|LDBL)_[A-Z_0-9]*[A-Z]|FP_[A-Z_0-9]*[A-Z0]|HUGE_VAL[FL]?|MATH_ERR[A-Z]+|M_(E|LOG2E|LOG10E|LN2|LN10|PI|PI_[24]|[12]_PI|2_SQRTPI|SQRT2|SQRT1_2)` +
-	`|[a-z][a-z0-9_]*_t)$`)
+	`|(FLT|DBL|LDBL)_[A-Z_0-9]*[A-Z]|FP_[A-Z_0-9]*[A-Z0]|HUGE_VAL[FL]?|MATH_ERR[A-Z]+|M_(E|LOG2E|LOG10E|LN2|LN10|PI|PI_[24]|[12]_PI|2_SQRTPI|SQRT2|SQRT1_2)` + `)$`)
+
+// ofLibrary matches the types and functions of those headers that a name of ours, with its underscore, could be.
+var ofLibrary = regexp.MustCompile(`^([a-z][a-z0-9_]*_([trl]|unlocked|exit)|fd_(set|mask)|u_(char|short|int|long)|aligned_alloc|posix_memalign|explicit_bzero|open_memstream)$`)
 
 var reserved = func() map[string]bool {
 	words := map[string]bool{}
@@ -41,10 +43,18 @@ type namer struct {
 	// tried counts the names that were made from each stem.
 	tried map[string]int
 	given []string
+	// members can have the names of types and functions.
+	members bool
 }
 
 func newNamer(outer *namer) *namer {
 	return &namer{outer: outer, taken: map[string]bool{}, tried: map[string]int{}}
+}
+
+func newMemberNamer() *namer {
+	n := newNamer(nil)
+	n.members = true
+	return n
 }
 
 // name is a new identifier, as near to the user's as C allows.
@@ -62,7 +72,7 @@ func (n *namer) name(wish string) string {
 		name = "u" + name
 	case strings.HasPrefix(name, "plc_") || strings.HasPrefix(name, "PLCERT_"):
 		name = "u_" + name
-	case reserved[name] || headerOf[name] != "" || patterned.MatchString(name):
+	case reserved[name] || patterned.MatchString(name) || !n.members && (headerOf[name] != "" || ofLibrary.MatchString(name)):
 		name += "_"
 	}
 	return n.own(name)

@@ -71,7 +71,7 @@ func (m *machine) Variable(v *typed.Var) place {
 	ofGuard := v.Owner != m.f.pou && v.Owner != nil && v.Owner.Kind == plc.Transition
 	if m.f.part && v.Owner != m.f.pou && !ofGuard {
 		m.f.borrowed = append(m.f.borrowed, v)
-		m.variables[v] = m.reference(v)
+		m.variables[v] = m.reference(v.Name, v.Type)
 		return m.variables[v]
 	}
 	m.early(func() {
@@ -121,8 +121,11 @@ func (m *machine) slot(of place, v *typed.Var) place {
 	for s.base != nil && v.Slot < len(s.base.t.Fields) {
 		of, s = of.member("base", s.base.t), s.base
 	}
+	if s.members[v.Slot] == "" {
+		m.refuse("the storage of the constant %s", v.Name)
+	}
 	p := of.member(s.members[v.Slot], of.t.Fields[v.Slot].Type)
-	p.region, p.exact = of.region.field(v.Slot), true
+	p.region, p.exact, p.states = of.region.field(v.Slot), true, m.states[v]
 	return p
 }
 
@@ -140,6 +143,8 @@ func (m *machine) Element(of place, container *value.Type, at *expr) place {
 	if container.Kind != value.Array {
 		m.refuse("an index into %s", container)
 	}
+	// The place knows the bounds of an array that is declared with none.
+	container = of.t
 	m.needs(container)
 	r := container.Range
 	m.faultIf(m.outside(at, r.Low, r.High), "an index is out of range")
@@ -237,7 +242,8 @@ func (m *machine) Load(p place) *expr {
 		return l.known
 	}
 	m.needs(p.t)
-	e := &expr{t: p.t, args: p.args, reads: p.region, cheap: true, narrowed: p.t}
+	m.needsWhole(p)
+	e := &expr{t: p.t, args: p.args, reads: p.region, cheap: true, narrowed: p.t, states: p.states}
 	if e.form, e.rank = p.lvalue(); isString(p.t) {
 		e.form, e.rank = "plc_view("+e.form+")", primary
 	}
@@ -255,12 +261,20 @@ func (m *machine) Store(p place, v *expr) {
 		m.refuse("a chart whose actions are driven from outside it")
 	case p.idle:
 		return
-	case p.t.Kind == value.Instance && !p.exact && m.types.shape(p.t).kinded:
-		m.refuse("an assignment to an instance of %s that may be of a derived type", p.t)
 	case p.owner == nil && holdsPointer(v):
 		m.escapes.kept = true
 	}
-	m.put(p, v)
+	m.needsWhole(p)
+	if form, _ := p.lvalue(); v.form != form || !slices.Equal(v.args, p.args) || !slices.Contains(m.loaded, v) {
+		m.put(p, m.asState(p.states, v))
+	}
+}
+
+// needsWhole refuses to copy what may be only the base of an instance.
+func (m *machine) needsWhole(p place) {
+	if p.t.Kind == value.Instance && !p.exact && (m.types.isInterface(p.t) || len(m.kindsOf(m.program.Instances[p.t])) > 1) {
+		m.refuse("a copy of an instance of %s that may be of a derived type", p.t)
+	}
 }
 
 // put is Store without its checks.

@@ -47,6 +47,7 @@ type translation struct {
 	kinds  map[*typed.POU][]*typed.POU
 	// idle holds the places of charts that stay zero.
 	idle    map[*typed.Var]bool
+	states  map[*typed.Var]*value.Type
 	escapes escapes
 	// widest is the length of the longest string. resized says that one string has stood for another of a different length.
 	widest  int
@@ -84,7 +85,7 @@ func newTranslation(program *typed.Program, room int) *translation {
 	t := &translation{
 		program: program, dialect: program.Dialect, tags: newNamer(nil), ordinary: newNamer(nil),
 		functions: map[variant]*function{}, setups: map[*shape]*function{}, blocks: map[string]*typed.POU{},
-		kinds: map[*typed.POU][]*typed.POU{}, externals: map[*typed.POU]*function{}, idle: idlePlaces(program),
+		kinds: map[*typed.POU][]*typed.POU{}, externals: map[*typed.POU]*function{}, idle: idlePlaces(program), states: stateNames(program),
 		manyFiles: slices.ContainsFunc(program.POUs, func(pou *typed.POU) bool { return pou.Decl.File != program.POUs[0].Decl.File }),
 	}
 	t.types = newTypes(t, room)

@@ -23,7 +23,7 @@ type printer struct {
 	tested map[string]bool
 }
 
-func (t *translation) print(f *function) (prototype, text string) {
+func (t *translation) print(f *function) (head, body string) {
 	p := &printer{translation: t, f: f, names: newNamer(t.ordinary), depth: 1}
 	p.names.own("plc")
 	params := slices.Clone(f.params)
@@ -42,9 +42,8 @@ func (t *translation) print(f *function) (prototype, text string) {
 			p.line("(void)%s;", p.local(l))
 		}
 	}
-	prototype = signature(f.returns, f.name, declared)
-	if !f.public {
-		prototype = "static " + prototype
+	if head = signature(f.returns, f.name, declared); !f.public {
+		head = "static " + head
 	}
 	if f == t.state.init.f {
 		p.line("memset(plc, 0, sizeof *plc);")
@@ -54,17 +53,16 @@ func (t *translation) print(f *function) (prototype, text string) {
 			p.line("char %s[%d];", p.local(l), l.dimension)
 		}
 	}
-	body := visible(f.body)
-	if n := len(body); n > 0 && body[n-1].kind == block {
-		p.last = body[n-1]
+	list := visible(f.body)
+	if n := len(list); n > 0 && list[n-1].kind == block {
+		p.last = list[n-1]
 	}
-	if p.list(body); f.returns != "void" && !p.after(p.returning()) {
+	if n := len(list); n == 2 && f.result != nil && list[0].overwrittenBy(list[1]) && list[1].target.owner == f.result.owner && !isString(f.result.t) {
+		p.line("return %s;", p.expr(list[1].value, binary))
+	} else if p.list(list); f.returns != "void" && !p.after(p.returning()) {
 		p.line("%s", p.returning())
 	}
-	if f.comment != "" && !f.public {
-		text = comment(f.comment) + "\n"
-	}
-	return prototype, text + wrapped(prototype, "") + "\n{\n" + strings.Join(append(p.lines, "}\n"), "\n")
+	return head, "{\n" + strings.Join(append(p.lines, "}\n"), "\n")
 }
 
 // after reports whether the last line is that statement, at this depth.

@@ -219,7 +219,7 @@ func (ts *types) shape(t *value.Type) *shape {
 }
 
 func (ts *types) layOut(s *shape) {
-	names, inherited := newNamer(nil), 0
+	names, inherited := newMemberNamer(), 0
 	if pou := ts.program.Instances[s.t]; pou != nil && len(pou.Bases) > 0 && pou.Kind != plc.Interface {
 		s.base, s.kinded, inherited = ts.shape(pou.Bases[0].Type), true, len(pou.Bases[0].Fields)
 		names.own("base")
@@ -230,7 +230,8 @@ func (ts *types) layOut(s *shape) {
 	}
 	s.members = make([]string, len(s.t.Fields))
 	for i, v := range ts.fieldsOf(s.t) {
-		if i >= inherited && !ts.idle[v] && ts.obstacle(v.Type) == "" {
+		// Code has the value of a constant written into it.
+		if i >= inherited && !ts.idle[v] && (v.Value == nil || v.IsParameter()) && ts.obstacle(v.Type) == "" {
 			// What a chart remembers is named after the chart, which is mostly the POU itself.
 			s.members[i] = names.name(strings.TrimPrefix(v.Name, "#"+s.t.Name+"."))
 		}
