@@ -133,7 +133,11 @@ func (r recogniser) parallel(f *fragment, initial []*typed.Step) bool {
 		if len(ends) > maxEnds {
 			return false
 		}
-		programs, whole.first, whole.ends = append(programs, g.term), append(whole.first, g.first...), ends
+		own, several := g.term.(Parallel)
+		if !several {
+			own = Parallel{g.term}
+		}
+		programs, whole.first, whole.ends = append(programs, own...), append(whole.first, g.first...), ends
 	}
 	for _, g := range alike {
 		g.within = whole

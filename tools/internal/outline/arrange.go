@@ -32,8 +32,11 @@ func (p *proof) arrange() (*Part, []cert.Case) {
 	if p.follows {
 		whole.Rule, whole.Remark = string(chartterm.ConsequenceRule), "the assertions imply the invariant"
 	}
+	central := p.central()
 	for _, a.chart = range p.charts {
-		whole.Parts = append(whole.Parts, a.wholeChart())
+		if slices.Contains(central, a.chart) || len(p.chosen(func(f *fact) bool { return f.chart == a.chart })) > 0 {
+			whole.Parts = append(whole.Parts, a.wholeChart())
+		}
 	}
 	whole.Parts = append(whole.Parts, &Part{Title: "any other scan", Case: len(a.cases) + 1})
 	return whole, a.cases
@@ -55,7 +58,7 @@ func (p *proof) general() (lines []string) {
 
 func (a *arranger) wholeChart() *Part {
 	part := &Part{Title: "chart " + a.chart.name + ", by its term"}
-	for _, f := range a.chosen(func(f *fact) bool { return f.chart == a.chart }) {
+	for _, f := range a.chosen(func(f *fact) bool { return f.chart == a.chart && f.words != "" }) {
 		part.Always = append(part.Always, f.words)
 	}
 	if term := chartterm.Recognise(a.chart.Chart, func(s *typed.Step) []string { return a.chart.byName[s.Name].writes }); term != nil {

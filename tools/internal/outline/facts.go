@@ -15,7 +15,7 @@ import (
 type rank int
 
 const (
-	// structural facts are always used: where tokens can be, and what PREV means.
+	// structural facts say where tokens can be, and what PREV means. They are used whether or not they are needed.
 	structural rank = iota
 	// A literal fact is an atom or its negation.
 	literal
@@ -33,9 +33,9 @@ type fact struct {
 	// then holds while flag does, or always if flag is nil. It is nil for a fact that is only a circuit.
 	flag, then st.Expr
 	step       *step
-	// words say it better than ST does. chart is the one that they are about.
-	words string
+	// chart is the one that it is about, or nil. words, if any, say it better than ST does.
 	chart *chart
+	words string
 	// end says that it holds when a scan ends. If it is kept, it is a function start of the latches, and holds at first too.
 	start, end aig.Lit
 	kept       bool
@@ -154,13 +154,13 @@ func (g *guesser) oneOf(c *chart, thread []*step, verb string, flag func(*step) 
 }
 
 // local guesses what holds while a step is active. FALSE says that it never is.
-func (g *guesser) local(c *chart, s *step) (facts []*fact) {
+func (g *guesser) local(c *chart, s *step, atoms []*atom) (facts []*fact) {
 	for _, flag := range s.flags() {
 		add := func(r rank, then st.Expr) {
-			facts = append(facts, g.stated(fact{rank: r, flag: flag, then: then, step: s}))
+			facts = append(facts, g.stated(fact{rank: r, flag: flag, then: then, step: s, chart: c}))
 		}
 		add(structural, chartterm.False)
-		for _, a := range g.guessed {
+		for _, a := range atoms {
 			if keyOf(a.expr) != keyOf(flag) {
 				add(literal, a.expr)
 				add(literal, chartterm.Not(a.expr))
@@ -175,7 +175,8 @@ func (g *guesser) local(c *chart, s *step) (facts []*fact) {
 	}
 	if was := g.atoms[strings.ToUpper("<"+c.instance+s.Name+".was>")]; was != nil && s.ran != s.token {
 		// CODESYS keeps a copy of X, to tell when a step is entered.
-		facts = append(facts, g.circuit(structural, g.Xor(was.start, g.atoms[keyOf(s.ran)].start).Not()))
+		copied := g.circuit(structural, g.Xor(was.start, g.atoms[keyOf(s.ran)].start).Not())
+		copied.chart, facts = c, append(facts, copied)
 	}
 	return facts
 }
