@@ -68,14 +68,16 @@ func (r recogniser) postorder(initial []*typed.Step) (order []*typed.Step) {
 	seen := map[*typed.Step]bool{}
 	var visit func([]*typed.Step)
 	visit = func(steps []*typed.Step) {
-		for _, step := range steps {
-			if !seen[step] {
-				seen[step] = true
-				for _, t := range r.fragments[step].out {
-					visit(t.To)
-				}
-				order = append(order, step)
+		// Steps that are entered together are equally deep, even if a way back from one leads to the others.
+		fresh := slices.DeleteFunc(slices.Clone(steps), func(step *typed.Step) bool { return seen[step] })
+		for _, step := range fresh {
+			seen[step] = true
+		}
+		for _, step := range fresh {
+			for _, t := range r.fragments[step].out {
+				visit(t.To)
 			}
+			order = append(order, step)
 		}
 	}
 	visit(initial)

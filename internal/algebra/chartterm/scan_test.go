@@ -49,6 +49,28 @@ func TestRunsOfChartsAreTracesOfTheirTerms(t *testing.T) {
 	})
 }
 
+func TestEveryTermIsFoundAgain(t *testing.T) {
+	charttest.ForAll(t, 600, 14, func(random *rand.Rand, size int) error {
+		c := charttest.New("i", "x").Draw(random, "S", size)
+		source := c.Source(random)
+		if _, found := recognise(source, c); found == nil {
+			return fmt.Errorf("no term is found for %s:\n%s", chartterm.Format(c.Term, sttext.FormatExpr), source)
+		}
+		return nil
+	})
+}
+
+func TestAWayBackIntoParallelBranches(t *testing.T) {
+	c := charttest.New("i", "x")
+	choice := then(chartterm.Parallel{c.Step("A", ""), c.Step("B", "")}, "i", then(c.Step("C", ""), "i", c.Step("D", "")))
+	choice.Then = append(choice.Then, then(nil, "x", c.Step("E", "")).Then...)
+	c.Term = loop(choice, "i")
+	const want = "Start; [TRUE] loop((A || B); ([i] C; [i] D + [x] E) : [(D.X AND i) OR (E.X AND i)])"
+	if _, found := recognise(c.Source(nil), c); chartterm.Format(found, sttext.FormatExpr) != want {
+		t.Errorf("the term is %q", chartterm.Format(found, sttext.FormatExpr))
+	}
+}
+
 // afterStart leaves out the step Start, which is left before it has run.
 func afterStart(p chartterm.Program) chartterm.Program {
 	sequence := p.(*chartterm.Sequence)

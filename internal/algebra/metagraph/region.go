@@ -83,6 +83,7 @@ func (c *carver) within(r *Region, e Expr, concurrent bool) Expr {
 // beside makes a region of each column, if more than one has steps.
 func (c *carver) beside(r *Region, parts []Expr, concurrent bool) (row Expr) {
 	several := len(slices.DeleteFunc(slices.Clone(parts), func(e Expr) bool { return !hasStep(e) })) > 1
+	concurrent = concurrent && len(slices.DeleteFunc(slices.Clone(parts), func(e Expr) bool { return e.Sources() == "" })) > 1
 	for _, part := range parts {
 		switch {
 		case !several:
