@@ -49,9 +49,6 @@ FUNCTION_BLOCK Meter
 END_FUNCTION_BLOCK
 
 PROGRAM Main
-    VAR
-        m : Meter;
-    END_VAR
     VAR_INPUT
         m_reading : DINT;
     END_VAR
@@ -59,6 +56,9 @@ PROGRAM Main
         m_width : DINT;
         m_middle : LREAL;
         m_share : DINT;
+    END_VAR
+    VAR
+        m : Meter;
     END_VAR
 
     m(reading := m_reading);
