@@ -14,7 +14,7 @@ import (
 func Claim(header cert.Header, c *claims.Claim) plcert.Claim {
 	return plcert.Claim{
 		Statement: c.Statement, Assumptions: c.Assumptions, Proved: c.Proved, Copied: c.Copied, Omitted: c.Omitted, Provided: c.Provided,
-		Unproved: header.Claim == cert.UnprovedC,
+		Unproved:   header.Claim == cert.UnprovedC,
 		Refutation: header.Claim == cert.Blocking || header.Claim == cert.Unsafe || header.Claim == cert.Fails,
 	}
 }

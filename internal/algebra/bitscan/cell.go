@@ -1,7 +1,6 @@
 package bitscan
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -45,47 +44,6 @@ func (m *machine) get(n *node) aig.Word {
 	n.cell.Start = n.bits
 	m.lasting, m.Cells = append(m.lasting, n), append(m.Cells, n.cell)
 	return n.bits
-}
-
-// unknownStart spells all that the first value of an undefined type may depend on. Two instances need not start alike.
-func (m *machine) unknownStart(n *node) string {
-	text := n.t.Key() + " in " + strings.ToUpper(n.name())
-	var spell func(e typed.Expr)
-	spell = func(e typed.Expr) {
-		switch e := e.(type) {
-		case *typed.Const:
-			text += " " + e.Value.Key()
-		case *typed.Ref:
-			if text += " " + e.Var.Key; !e.Var.Undefined {
-				m.tooLarge("an initial value of %s that depends on the variable %s", n.name(), e.Var.Name)
-			}
-		case *typed.Field:
-			text += " ." + strings.ToUpper(e.Name)
-		case *typed.Apply:
-			text += " " + e.Op.Key
-		case *typed.StructValue:
-			for _, field := range e.Fields {
-				text += " " + strings.ToUpper(field.Name)
-			}
-		case *typed.ArrayValue:
-			for _, item := range e.Items {
-				text += fmt.Sprint(" ", item.Count, item.Depth, item.Value == nil)
-			}
-		default:
-			m.tooLarge("the initial value of %s", n.name())
-		}
-		text += "("
-		typed.Operands(e, spell)
-		text += ")"
-	}
-	for at := n; at != nil; at = at.parent {
-		if at.variable != nil {
-			for _, init := range at.variable.Init {
-				spell(init)
-			}
-		}
-	}
-	return text
 }
 
 func (m *machine) role(n *node) aig.Role {

@@ -140,7 +140,7 @@ func (m *machine) Variable(v *typed.Var) place {
 	switch {
 	case v.Undefined:
 		m.leftOut(v.Name)
-		return place{choices: m.world.place().choices, member: v.Key}
+		return place{choices: m.world.place().choices, member: m.heir() + v.Key}
 	case v.Lifetime == typed.PerProject:
 		return m.root(v).place()
 	case v.Lifetime == typed.PerInstance:

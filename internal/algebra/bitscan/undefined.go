@@ -43,6 +43,19 @@ func (m *machine) leftOut(name string) {
 
 func (m *machine) theWorld() val { return m.Load(m.world.place()) }
 
+// heir names the running instance and its bases, if it has any. A name that is not declared may then be its own.
+func (m *machine) heir() (name string) {
+	if self := m.frame.self; self != nil {
+		for pou := m.program.Instances[self.t]; pou != nil && len(pou.Decl.Extends) > 0; {
+			if name += fmt.Sprint(self.name(), pou.Decl.Extends); len(pou.Bases) == 0 {
+				break
+			}
+			pou = pou.Bases[0]
+		}
+	}
+	return strings.ToUpper(name)
+}
+
 // member reads a part of a value whose type is not defined. Any undefined code may have changed it.
 func (m *machine) member(p place, whole val) val {
 	return m.unknown("read "+p.member, append([]val{m.theWorld(), whole}, p.indices...)...)
@@ -107,7 +120,7 @@ func (u unknowns) Output(param *typed.Var) val {
 }
 
 func (m *machine) invokeUndefined(call *typed.Call, self place, args []argument) scan.Returns[val] {
-	name := "call " + strings.ToUpper(call.Name)
+	name := "call " + m.heir() + strings.ToUpper(call.Name)
 	var operands []operand
 	if call.Self != nil {
 		name, operands = name+self.member, append(operands, m.changeable(self))

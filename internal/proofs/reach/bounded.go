@@ -81,6 +81,14 @@ func Lasts(s *aig.System, most int, clock *Clock) (steps int, ok bool) {
 	goes := *s
 	goes.Bad = aig.False
 	u := unroll(reduce(&goes, nil).System, clock)
+	sim, alive := newSimulation(u.system), everywhere(true)
+	for range most {
+		sim.randomStep()
+		alive &= sim.went
+	}
+	if alive != 0 {
+		return most, true
+	}
 	ok = Within(func() {
 		for ; steps < most; steps++ {
 			if u.extend(); !u.solver.Solve(u.alive) {

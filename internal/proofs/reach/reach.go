@@ -1,7 +1,7 @@
 // Package reach decides whether a system of bits is safe.
 //
 // First the latches that always agree are merged, which settles most pairs of programs. Then two searches run side by
-// side. One looks for a Bad step, by unrolling and then by long random runs. The other looks for an invariant with IC3,
+// side. One looks for a Bad step, by unrolling, by visiting all states, and by long random runs. The other looks for an invariant with IC3,
 // at first blind to timers and numbers but for the comparisons that the program makes, so that their size costs nothing.
 // Only the first gives runs and only the second proofs, so the result does not depend on which is faster.
 package reach
@@ -78,6 +78,7 @@ func Decide(s *aig.System, limit time.Duration) (result Result) {
 	clock := &Clock{Deadline: time.Now().Add(limit)}
 	r, inputs := reduce(s, nil), inputsOf(s)
 	var same [][2]aig.Lit
+	whole := r
 	if r.Bad != aig.False {
 		first := unroll(r.System, &Clock{Deadline: time.Now().Add(limit / 8)})
 		var rows [][]bool
@@ -91,7 +92,7 @@ func Decide(s *aig.System, limit time.Duration) (result Result) {
 		return Result{Invariant: &aig.Invariant{Same: same, Holds: aig.True}}
 	}
 	// Each search adds gates to a graph of its own.
-	other, bounded := reduce(s, same), &Clock{Deadline: time.Now().Add(time.Until(clock.Deadline) / 2)}
+	other, bounded := reduce(s, same, twins(s, whole)...), &Clock{Deadline: time.Now().Add(time.Until(clock.Deadline) / 2)}
 	defer clock.stopped.Store(true)
 	defer bounded.stopped.Store(true)
 	results := make(chan func() Result, 2)
@@ -148,6 +149,9 @@ func (r *reduction) hunt(bounded, whole *Clock, safe *atomic.Int64) (rows [][]bo
 			rows = wander(r.System, b.safe+1, b.witness, bounded)
 		}
 		if rows != nil || b.safe == b.last {
+			return
+		} else if rows = breadthFirst(r.System, bounded); rows != nil {
+			u.safe = len(rows) - 1
 			return
 		}
 		u = unroll(r.System, bounded)

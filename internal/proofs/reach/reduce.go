@@ -12,7 +12,7 @@ type reduction struct {
 	latches int
 }
 
-func reduce(s *aig.System, same [][2]aig.Lit) *reduction {
+func reduce(s *aig.System, same [][2]aig.Lit, twins ...[2]aig.Word) *reduction {
 	step := s.Step(same)
 	r := &reduction{System: &aig.System{Graph: step.To, Registers: s.Registers}, step: step, latches: len(s.Latches)}
 	merged, latchAt := make([]bool, len(s.Latches)), map[int]int{}
@@ -35,8 +35,12 @@ func reduce(s *aig.System, same [][2]aig.Lit) *reduction {
 			}
 		})
 	}
-	for _, hint := range s.Hints {
-		hint, ofState := step.Lit(hint), true
+	hints := step.Word(s.Hints)
+	for _, pair := range twins {
+		hints = append(hints, step.To.Equal(step.Word(pair[0]), step.Word(pair[1])))
+	}
+	for _, hint := range hints {
+		ofState := true
 		support(step.To, hint, map[int]bool{}, func(gate int) {
 			_, isLatch := latchAt[gate]
 			ofState = ofState && isLatch && seen[gate]

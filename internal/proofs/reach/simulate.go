@@ -16,6 +16,8 @@ type simulation struct {
 	next   []uint64
 	salts  []uint64
 	random *rand.Rand
+	// went has the lanes in which the last random step Goes.
+	went uint64
 	// fixed has the calls whose results are given.
 	fixed map[int]bool
 }
@@ -106,11 +108,15 @@ func (s *simulation) call(number int) {
 	}
 }
 
-// advance moves to the next state, which it also leaves in next.
-func (s *simulation) advance() {
+func (s *simulation) lookAhead() {
 	for i, latch := range s.Latches {
 		s.next[i] = s.value(latch.Next)
 	}
+}
+
+// advance moves to the next state, which it also leaves in next.
+func (s *simulation) advance() {
+	s.lookAhead()
 	for i, latch := range s.Latches {
 		s.set(latch.Var, s.next[i])
 	}
@@ -121,6 +127,7 @@ func (s *simulation) randomStep() {
 		s.set(input, s.biased())
 	}
 	s.evaluate()
+	s.went = s.value(s.Goes)
 	s.advance()
 }
 
