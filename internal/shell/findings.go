@@ -27,11 +27,12 @@ type Remark struct {
 	Message string `json:"message"`
 }
 
-// A Witness holds the inputs of a run, and names their File if they are saved.
+// A Witness holds the inputs of a run, and names their File if they are saved. run cannot replay Internal ones.
 type Witness struct {
 	POU      string     `json:"pou"`
 	Dialects []string   `json:"dialects"`
 	Columns  []string   `json:"columns"`
 	Rows     [][]string `json:"rows"`
+	Internal bool       `json:"internal,omitempty"`
 	File     string     `json:"file,omitempty"`
 }

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -22,7 +23,8 @@ import (
 
 type lintFlags struct {
 	sarif, traces string
-	skip          []string
+	skip, inputs  []string
+	budget        time.Duration
 	strict        bool
 }
 
@@ -47,6 +49,9 @@ func (in *invocation) lintCommand() *cobra.Command {
 					return fmt.Errorf("there is no rule %q; the rules are: %s", id, strings.Join(ids, ", "))
 				}
 			}
+			if flags.budget <= 0 {
+				return errors.New("--budget must be positive")
+			}
 			in.Perform(func() func() shell.Outcome { return in.lint(sources, flags) })
 			return nil
 		},
@@ -54,6 +59,8 @@ func (in *invocation) lintCommand() *cobra.Command {
 	command.Flags().StringVar(&flags.sarif, "sarif", "", "also write the findings to this file, as SARIF 2.1.0")
 	command.Flags().StringVar(&flags.traces, "traces", "", "write the inputs that show each finding to this folder, for run")
 	command.Flags().StringSliceVar(&flags.skip, "skip", nil, "leave out these rules")
+	command.Flags().StringSliceVar(&flags.inputs, "input", nil, "variables that something outside the project sets, as NAME or POU.NAME")
+	command.Flags().DurationVar(&flags.budget, "budget", lint.DefaultBudget, "the prover's time for one kind of question about one POU")
 	command.Flags().BoolVar(&flags.strict, "strict", false, "exit with 1 on the warnings of rules too")
 	_ = command.RegisterFlagCompletionFunc("skip", cobra.FixedCompletions(ids, cobra.ShellCompDirectiveNoFileComp)) // The flag exists.
 	in.ProgramFlags(command, "check only this POU and what it needs")
@@ -65,7 +72,7 @@ func (in *invocation) lint(sources []string, flags lintFlags) func() shell.Outco
 	if err != nil {
 		return shell.Failing(err)
 	}
-	report, err := lint.Run(files, lint.Options{POU: in.POU, Dialect: value.Dialect(in.Dialect), Cycle: time.Duration(in.Cycle), Skip: flags.skip})
+	report, err := lint.Run(files, lint.Options{POU: in.POU, Dialect: value.Dialect(in.Dialect), Cycle: time.Duration(in.Cycle), Skip: flags.skip, Inputs: flags.inputs, Budget: flags.budget})
 	if err != nil {
 		return shell.Failing(err, report.Warnings...)
 	}
@@ -100,7 +107,7 @@ func (in *invocation) lint(sources []string, flags lintFlags) func() shell.Outco
 func lintFiles(report *lint.Report, flags lintFlags) (files []syntax.File, traces map[*lint.Finding]string, err error) {
 	traces, counts := map[*lint.Finding]string{}, map[string]int{}
 	for _, f := range report.Findings {
-		if f.Witness == nil || flags.traces == "" {
+		if f.Witness == nil || f.Witness.Internal || flags.traces == "" {
 			continue
 		}
 		var table bytes.Buffer
@@ -133,7 +140,7 @@ func lintObject(report *lint.Report, traces map[*lint.Finding]string) *shell.Lin
 			finding.Related = append(finding.Related, remark(related.Pos, related.Message))
 		}
 		if w := f.Witness; w != nil {
-			finding.Witness = &shell.Witness{POU: w.POU, Columns: w.Columns, Rows: w.Rows, File: traces[f]}
+			finding.Witness = &shell.Witness{POU: w.POU, Columns: append([]string{}, w.Columns...), Rows: w.Rows, Internal: w.Internal, File: traces[f]}
 			for _, dialect := range w.Dialects {
 				finding.Witness.Dialects = append(finding.Witness.Dialects, string(dialect))
 			}

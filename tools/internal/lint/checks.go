@@ -11,6 +11,10 @@ var checks = []check{
 	{[]*Rule{unreachableStep}, unconnectedSteps},
 	{[]*Rule{writtenTwice}, overwrites},
 	{[]*Rule{writtenTwice}, sharedOutputs},
+	{[]*Rule{executionOrder}, networkOrder},
+	{[]*Rule{unsafeChart, overlappingGuards, deadTransition, unreachableStep, divisionByZero, indexOutOfRange, narrowOverflow}, behaviour},
+	{[]*Rule{vendorExtension}, extensions},
+	{[]*Rule{dialectRejects, dialectDifference}, portability},
 }
 
 // Rules lists all rules, in the order of the checks.

@@ -48,6 +48,10 @@ type Witness struct {
 	Dialects []value.Dialect
 	Columns  []string
 	Rows     [][]string
+	// Internal says that it calls members of the POU, or sets variables that the POU writes too, which run cannot.
+	Internal bool
+	// moving marks the columns that ever leave their initial values.
+	moving []bool
 }
 
 // A Report is all that the checks have to say.

@@ -27,15 +27,30 @@ type Options struct {
 	Cycle   time.Duration
 	// Skip holds the IDs of rules to leave out.
 	Skip []string
+	// Inputs names variables that something outside the project sets, as Name or POU.Name.
+	Inputs []string
+	// Budget is the time that the prover gets for one kind of question about one POU.
+	Budget time.Duration
 }
+
+// DefaultBudget keeps a check of a whole project short.
+const DefaultBudget = 3 * time.Second
 
 var notChecked = &Rule{"not-checked", Note, "A POU uses something that is unsupported, so no rule was applied to it"}
 
 type linter struct {
 	Options
 	*Report
-	project  *plc.Project
-	subjects []*subject
+	project *plc.Project
+	// subjects come after those that they use. everyone also has the POUs that are not asked about.
+	subjects, everyone []*subject
+	uses               *usage
+	// told has the causes that are reported already.
+	told map[string]bool
+	// standing says of each POU so far whether it is portable.
+	standing map[string]standing
+	// refusals has the first finding for each reason that a dialect has to reject a POU.
+	refusals map[string]*Finding
 }
 
 // A subject is a POU under check, in a program that has all it needs.
@@ -48,15 +63,26 @@ type subject struct {
 // Run checks a project. After an error, which is a fault of the input, the report holds only warnings.
 func Run(files []syntax.File, options Options) (*Report, error) {
 	source, err := programs.Load(files, options.POU, options.Dialect)
-	l := &linter{Options: options, Report: &Report{Warnings: diag.Sorted(source.Warnings)}, project: source.Whole}
+	options.Budget = cmp.Or(options.Budget, DefaultBudget)
+	l := &linter{Options: options, Report: &Report{Warnings: diag.Sorted(source.Warnings)}, project: source.Whole, told: map[string]bool{}, standing: map[string]standing{}, refusals: map[string]*Finding{}}
 	if err != nil && (source.Whole == nil || !onlyInBodies(files, err)) {
 		return l.Report, err
 	}
 	l.Report.Dialect = cmp.Or(l.project.Dialect, value.IEC)
 	part, _ := l.project.Select(options.POU)
-	for _, decl := range part.POUs {
-		l.admit(decl, source.Program)
+	whole := source.Program
+	if options.POU != "" {
+		// The other POUs say how this one is used.
+		whole, _ = l.resolved("", l.Report.Dialect)
 	}
+	for _, decl := range l.project.POUs {
+		l.admit(decl, whole, slices.Contains(part.POUs, decl))
+	}
+	if err := l.checkInputs(); err != nil {
+		return l.Report, err
+	}
+	runs := l.usage().runs
+	slices.SortStableFunc(l.subjects, func(a, b *subject) int { return len(runs[a.pou.Name]) - len(runs[b.pou.Name]) })
 	for _, c := range checks {
 		for _, s := range l.subjects {
 			if slices.ContainsFunc(c.rules, l.wants) {
@@ -64,6 +90,7 @@ func Run(files []syntax.File, options Options) (*Report, error) {
 			}
 		}
 	}
+	slices.Sort(l.Portable)
 	l.Findings, l.Undecided = inOrder(l.Findings), inOrder(l.Undecided)
 	return l.Report, nil
 }
@@ -74,23 +101,27 @@ func onlyInBodies(files []syntax.File, err error) bool {
 	return unread == nil && !slices.ContainsFunc(diag.Of(err), func(d *diag.Diagnostic) bool { return d.Severity == diag.Invalid })
 }
 
-// admit makes a subject of a POU. whole is nil if some POU is unsupported.
-func (l *linter) admit(decl *plc.POU, whole *typed.Program) {
+// admit makes a subject of a POU. whole is nil if some POU cannot be resolved.
+func (l *linter) admit(decl *plc.POU, whole *typed.Program, asked bool) {
 	if decl.Kind == plc.Interface {
 		return
 	}
 	program := whole
 	if whole == nil {
 		var err error
-		if program, err = l.resolved(decl.Name, l.Report.Dialect); err != nil {
+		if program, err = l.resolved(decl.Name, l.Report.Dialect); err != nil && !asked {
+			return
+		} else if err != nil {
 			first := diag.Sorted(diag.Of(err))[0]
 			message := fmt.Sprintf("%s is not checked, as this is unsupported: %s", decl.Name, first.Message)
 			l.Undecided = append(l.Undecided, &Finding{Rule: notChecked, Pos: first.Pos, POU: decl.Name, Message: message})
 			return
 		}
 	}
-	l.POUs = append(l.POUs, decl.Name)
-	l.subjects = append(l.subjects, &subject{linter: l, program: program, pou: program.POU(decl.Name)})
+	s := &subject{linter: l, program: program, pou: program.POU(decl.Name)}
+	if l.everyone = append(l.everyone, s); asked {
+		l.POUs, l.subjects = append(l.POUs, decl.Name), append(l.subjects, s)
+	}
 }
 
 // resolved is a new copy of a POU with all that it needs, which the caller may change.
@@ -98,6 +129,10 @@ func (l *linter) resolved(pou string, dialect value.Dialect) (*typed.Program, er
 	part, err := l.project.Select(pou)
 	if err != nil {
 		return nil, err
+	}
+	if l.Report.Dialect == value.OpenPLC {
+		part = new(*part)
+		part.Types = slices.Concat(part.Types, hmiTypes(l.project))
 	}
 	program, faults := resolve.Project(part, dialect)
 	return program, faults.Err()

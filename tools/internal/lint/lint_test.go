@@ -16,7 +16,7 @@ const testCycle = 10 * time.Millisecond
 
 // only gives the options that leave just these rules.
 func only(ids ...string) Options {
-	options := Options{Cycle: testCycle}
+	options := Options{Cycle: testCycle, Budget: time.Minute}
 	for _, rule := range Rules() {
 		if !slices.Contains(ids, rule.ID) {
 			options.Skip = append(options.Skip, rule.ID)
@@ -25,7 +25,7 @@ func only(ids ...string) Options {
 	return options
 }
 
-// A case has sources (the sections with a dot in their name), the rules to apply, perhaps a dialect, and the report
+// A case has sources (the sections with a dot in their name), the rules to apply, perhaps a dialect, inputs or a pou, and the report
 // without its last line.
 func TestGolden(t *testing.T) {
 	casefile.Run(t, "testdata/*.txt", func(t *testing.T, c casefile.Case) {
@@ -37,6 +37,7 @@ func TestGolden(t *testing.T) {
 		}
 		options := only(strings.Fields(c["rules"])...)
 		options.Dialect = value.Dialect(c.Word("dialect", ""))
+		options.Inputs, options.POU = strings.Fields(c["inputs"]), c.Word("pou", "")
 		report, err := Run(files, options)
 		if err != nil || len(report.POUs) == 0 || len(options.Skip) == len(Rules()) {
 			t.Fatalf("nothing is checked: %v", err)

@@ -13,7 +13,7 @@ func unconnectedSteps(s *subject) {
 	for _, body := range s.bodies() {
 		if body.Chart != nil {
 			reached := reachedSteps(body.Chart, func(*typed.Transition) bool { return true })
-			s.reportSteps(body, func(step *typed.Step) bool { return !reached[step] }, "no path leads there from an initial step")
+			s.reportSteps(body, body.Chart, func(step *typed.Step) bool { return !reached[step] }, "no path leads there from an initial step")
 		}
 	}
 }
@@ -42,8 +42,8 @@ func reachedSteps(chart *typed.Chart, fires func(*typed.Transition) bool) map[*t
 }
 
 // reportSteps makes one finding of all the steps of a chart that are unreachable for one cause.
-func (s *subject) reportSteps(body *typed.POU, unreachable func(*typed.Step) bool, cause string) {
-	steps := slices.DeleteFunc(slices.Clone(body.Chart.Steps), func(step *typed.Step) bool { return !unreachable(step) })
+func (s *subject) reportSteps(body *typed.POU, chart *typed.Chart, unreachable func(*typed.Step) bool, cause string) {
+	steps := slices.DeleteFunc(slices.Clone(chart.Steps), func(step *typed.Step) bool { return !unreachable(step) })
 	if len(steps) == 0 {
 		return
 	}

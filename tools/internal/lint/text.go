@@ -29,7 +29,12 @@ func (r *Report) Text(traces map[*Finding]string) string {
 
 func (f *Finding) print(text *strings.Builder, label, trace string) {
 	fmt.Fprintf(text, "%s: %s: %s [%s]\n", f.Pos.Where(), label, f.Message, f.Rule.ID)
-	for _, related := range f.Related {
+	const shown = 4
+	for i, related := range f.Related {
+		if i == shown-1 && len(f.Related) > shown {
+			fmt.Fprintf(text, "    and at %d more places, which --json lists\n", len(f.Related)-i)
+			break
+		}
 		fmt.Fprintf(text, "    %s: %s\n", related.Pos.Where(), related.Message)
 	}
 	if f.Witness != nil {
@@ -42,12 +47,12 @@ func (f *Finding) print(text *strings.Builder, label, trace string) {
 
 // String tells the first few changes of the inputs.
 func (w *Witness) String() string {
-	const shown = 5
+	const shown, few = 5, 4
 	var changes []string
 	for n, row := range w.Rows {
 		var cells []string
 		for i, cell := range row {
-			if n == 0 || cell != w.Rows[n-1][i] {
+			if n == 0 && (len(row) <= few || w.moving == nil || w.moving[i]) || n > 0 && cell != w.Rows[n-1][i] {
 				cells = append(cells, w.Columns[i]+" = "+cell)
 			}
 		}
@@ -59,5 +64,8 @@ func (w *Witness) String() string {
 		changes = append(changes[:shown-1], fmt.Sprintf("and %d more changes", len(changes)-shown+1))
 	}
 	text := fmt.Sprintf("shown by %s of %s", claims.Counted(len(w.Rows), "scan", "scans"), w.POU)
+	if w.Internal {
+		text += ", which run cannot replay"
+	}
 	return strings.Join(append([]string{text}, changes...), "; ")
 }
