@@ -43,6 +43,9 @@ type expr struct {
 	// labels, if there are some, are the constants for which selector makes this condition true.
 	selector *expr
 	labels   []*expr
+	// tests are those that joint, which is && or ||, makes this condition of. A lone test has no joint.
+	tests []test
+	joint string
 	// states is the enum that names its values, if it is the number of a jump graph's state.
 	states *value.Type
 	hint   string

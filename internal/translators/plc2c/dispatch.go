@@ -23,10 +23,20 @@ func (t *translation) isA(pou, other *typed.POU) bool {
 
 // kindsOf lists the types that an instance may have, if it is known to be of this one.
 func (t *translation) kindsOf(class *typed.POU) []*typed.POU {
-	if t.kinds[class] == nil {
-		t.kinds[class] = slices.DeleteFunc(slices.Clone(t.program.POUs), func(pou *typed.POU) bool { return pou.Kind == plc.Interface || !t.isA(pou, class) })
+	if t.kinds[class] != nil {
+		return t.kinds[class]
 	}
-	return t.kinds[class]
+	kinds := []*typed.POU{}
+	if class.Kind != plc.Interface {
+		kinds = append(kinds, class)
+	}
+	for _, pou := range t.derived {
+		if pou != class && t.isA(pou, class) {
+			kinds = append(kinds, pou)
+		}
+	}
+	t.kinds[class] = kinds
+	return kinds
 }
 
 func (m *machine) kindNumber(pou *typed.POU) *expr {

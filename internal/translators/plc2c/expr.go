@@ -60,9 +60,10 @@ func (m *machine) not(x *expr) *expr {
 	case x.form == negation:
 		return x.args[0]
 	case x.inverse != "":
-		return m.bind(&expr{t: value.BOOL, form: x.inverse, inverse: x.form, args: x.args, rank: binary, operator: comparing})
+		return m.bind(&expr{t: value.BOOL, form: x.inverse, inverse: x.form, args: x.args, rank: binary, operator: comparing, tests: inverted(x.tests)})
 	}
-	return m.bind(&expr{t: value.BOOL, form: negation, args: []*expr{x}, rank: unary, cheap: true})
+	joint := map[string]string{"&&": "||", "||": "&&"}[x.joint]
+	return m.bind(&expr{t: value.BOOL, form: negation, args: []*expr{x}, rank: unary, cheap: true, tests: inverted(x.tests), joint: joint})
 }
 
 func (m *machine) and(a, b *expr) *expr { return m.connect(a, "&&", b, true) }
@@ -82,7 +83,13 @@ func (m *machine) connect(a *expr, operator string, b *expr, neutral bool) *expr
 	case b.is(neutral), a.is(!neutral):
 		return a
 	}
-	return m.operate(value.BOOL, a, operator, b)
+	if mayClash(a, operator, b) {
+		b = m.call(value.BOOL, "plc_holds", b)
+	}
+	e := m.operate(value.BOOL, a, operator, b)
+	e.tests, e.joint = slices.Concat(a.testsUnder(operator), b.testsUnder(operator)), operator
+	e.tests = e.tests[max(0, len(e.tests)-maxSize):]
+	return e
 }
 
 func (m *machine) either(cond, then, otherwise *expr) *expr {
@@ -144,44 +151,12 @@ func (m *machine) compare(a *expr, operator string, b *expr) *expr {
 		if e.operator = comparing; !isReal(a.t) || !ordering {
 			e.inverse = "$ " + known.inverse + " $"
 		}
+		e.tests = testOf(a, operator, b)
 	}
 	if operator == "==" && b.constant != nil && isWhole(a.t) && a.narrowed != nil && !mayWarn(a, operator, b) {
 		e.selector, e.labels = a, []*expr{b}
 	}
 	return e
-}
-
-// mayWarn reports whether a compiler could see that a comparison always gives one result, and complain of it.
-// The program has every right to make it, so a function then hides it.
-func mayWarn(a *expr, operator string, b *expr) bool {
-	ordering := operator != "==" && operator != "!="
-	if a.constant != nil {
-		return b.constant != nil || mayWarn(b, strings.NewReplacer("<", ">", ">", "<").Replace(operator), a)
-	}
-	switch {
-	case a.narrowed == nil || a.t.Kind == value.Bool && ordering:
-		return true
-	case b.constant == nil:
-		return b.narrowed == nil || alike(a, b)
-	case isPointer(a.t):
-		return false
-	}
-	least, most := limits(a.narrowed)
-	n := b.constant.Int()
-	negative := n < 0 && carrierOf(b.t).Signed
-	return negative && n < least || !negative && uint64(n) > most ||
-		n == least && (operator == "<" || operator == ">=") || uint64(n) == most && (operator == ">" || operator == "<=")
-}
-
-// alike reports whether two expressions may read the same. It does not look far.
-func alike(a, b *expr) bool {
-	budget := maxSize
-	var same func(a, b *expr) bool
-	same = func(a, b *expr) bool {
-		budget--
-		return budget < 0 || a.form == b.form && a.local == b.local && slices.EqualFunc(a.args, b.args, same)
-	}
-	return same(a, b)
 }
 
 // limits gives the range of a type that is kept as an integer.

@@ -15,7 +15,7 @@ import (
 var headerOf = func() map[string]string {
 	headers := map[string]string{}
 	for header, names := range map[string]string{
-		"math.h":   "INFINITY NAN acos asin atan cos exp isinf isnan log log10 pow signbit sin sqrt tan",
+		"math.h":   "INFINITY NAN acos asin atan cos exp frexp isinf isnan log log10 pow signbit sin sqrt tan",
 		"stdio.h":  "snprintf",
 		"stdlib.h": "strtod strtof",
 		"string.h": "memset",

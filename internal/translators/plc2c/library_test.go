@@ -104,7 +104,7 @@ func edgy(r *rand.Rand, t *value.Type) value.Value {
 		}
 		return value.Value{Type: t, Text: string(chars)}
 	case value.Float:
-		x := pick(r, 0, 0.5, 1.5, 2.5, 0.1, 1e-6, 1e15, 123456789.125, math.Inf(1), math.NaN(), 1<<63, 1<<64, 1<<31, math.Ldexp(1, r.IntN(200)-100),
+		x := pick(r, 0, 0.5, 1.5, 2.5, 0.1, 1e-6, 1e15, 123456789.125, math.Inf(1), math.NaN(), 1<<63, 1<<64, 1<<31, 1.0/4096, math.Ldexp(1, r.IntN(200)-100),
 			r.Float64()*1000, float64(r.IntN(100)), math.Float64frombits(r.Uint64()), float64(math.Float32frombits(r.Uint32())))
 		return value.RealOf(t, x*pick(r, 1.0, -1.0))
 	case value.Duration, value.Date, value.TimeOfDay, value.DateTime:

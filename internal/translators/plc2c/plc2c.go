@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/plcert/plcert/internal/algebra/diag"
+	"github.com/plcert/plcert/internal/algebra/plc"
 	"github.com/plcert/plcert/internal/algebra/typed"
 	"github.com/plcert/plcert/internal/algebra/value"
 )
@@ -44,7 +45,9 @@ type translation struct {
 	written []*function
 	// blocks maps the name of a standard block's function to the block.
 	blocks map[string]*typed.POU
-	kinds  map[*typed.POU][]*typed.POU
+	// derived lists the blocks that extend or implement something, and kinds remembers what kindsOf makes of them.
+	derived []*typed.POU
+	kinds   map[*typed.POU][]*typed.POU
 	// idle holds the places of charts that stay zero.
 	idle    map[*typed.Var]bool
 	states  map[*typed.Var]*value.Type
@@ -87,6 +90,11 @@ func newTranslation(program *typed.Program, room int) *translation {
 		functions: map[variant]*function{}, setups: map[*shape]*function{}, blocks: map[string]*typed.POU{},
 		kinds: map[*typed.POU][]*typed.POU{}, externals: map[*typed.POU]*function{}, idle: idlePlaces(program), states: stateNames(program),
 		manyFiles: slices.ContainsFunc(program.POUs, func(pou *typed.POU) bool { return pou.Decl.File != program.POUs[0].Decl.File }),
+	}
+	for _, pou := range program.POUs {
+		if pou.Kind != plc.Interface && len(pou.Bases)+len(pou.Decl.Implements) > 0 {
+			t.derived = append(t.derived, pou)
+		}
 	}
 	t.types = newTypes(t, room)
 	return t
