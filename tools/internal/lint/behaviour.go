@@ -13,7 +13,8 @@ import (
 // behaviour asks what can happen in a POU when its inputs are free. What is a fault, or stays open, is asked again of
 // the outermost POUs that use it, since they may never give it such inputs.
 func behaviour(s *subject) {
-	needed := func(q *question) bool { return s.wants(q.rule) || q.transition != nil && s.wants(unreachableStep) }
+	// Transitions are always asked about, since they lead runs to the other questions.
+	needed := func(q *question) bool { return s.wants(q.rule) || q.transition != nil }
 	questions := s.inquire(s, func(_ int, q *question) bool { return needed(q) })
 	for _, q := range questions {
 		if reason := s.usage().intruded[s.pou.Name]; q.answer == never && reason != "" {

@@ -15,6 +15,7 @@ var checks = []check{
 	{[]*Rule{unsafeChart, overlappingGuards, deadTransition, unreachableStep, divisionByZero, indexOutOfRange, narrowOverflow}, behaviour},
 	{[]*Rule{vendorExtension}, extensions},
 	{[]*Rule{dialectRejects, dialectDifference}, portability},
+	{[]*Rule{notChecked}, opaqueBodies},
 }
 
 // Rules lists all rules, in the order of the checks.

@@ -52,7 +52,7 @@ func (c *comparison) differs(scans int) symptom {
 }
 
 func (c *comparison) settle() {
-	const brief, long = 60_000, 2_000_000
+	const brief = 60_000
 	search := func(work, scans int) {
 		c.wander(work, func(rows []safety.Row) bool { return c.try(rows, scans) })
 	}
@@ -71,13 +71,13 @@ func (c *comparison) settle() {
 		}
 	}
 	if c.witness == nil {
-		search(long, 1)
+		search(c.work/3, 1)
 	}
 	// Nearly every chart acts a scan later in CODESYS. A difference that outlasts that is the one to tell.
 	if side := c.Sides[0]; c.witness != nil && typed.ChartsOf(side.Program.POUs) != nil {
 		// While scans call other members, a chart stands still, and any delay would seem to last.
 		if !slices.ContainsFunc(c.Inputs, func(in *safety.Input) bool { return in.Name == callInput }) {
-			search(long/4, lasting)
+			search(min(c.work/3, 10*brief), lasting)
 		}
 	}
 }

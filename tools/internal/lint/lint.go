@@ -36,8 +36,6 @@ type Options struct {
 // DefaultBudget keeps a check of a whole project short.
 const DefaultBudget = 3 * time.Second
 
-var notChecked = &Rule{"not-checked", Note, "A POU uses something that is unsupported, so no rule was applied to it"}
-
 type linter struct {
 	Options
 	*Report
@@ -114,7 +112,7 @@ func (l *linter) admit(decl *plc.POU, whole *typed.Program, asked bool) {
 		} else if err != nil {
 			first := diag.Sorted(diag.Of(err))[0]
 			message := fmt.Sprintf("%s is not checked, as this is unsupported: %s", decl.Name, first.Message)
-			l.Undecided = append(l.Undecided, &Finding{Rule: notChecked, Pos: first.Pos, POU: decl.Name, Message: message})
+			(&subject{linter: l, pou: &typed.POU{Name: decl.Name, Decl: decl}}).add(&l.Undecided, notChecked, first.Pos, message)
 			return
 		}
 	}

@@ -16,7 +16,7 @@ const testCycle = 10 * time.Millisecond
 
 // only gives the options that leave just these rules.
 func only(ids ...string) Options {
-	options := Options{Cycle: testCycle, Budget: time.Minute}
+	options := Options{Cycle: testCycle, Budget: 10 * time.Second}
 	for _, rule := range Rules() {
 		if !slices.Contains(ids, rule.ID) {
 			options.Skip = append(options.Skip, rule.ID)

@@ -33,7 +33,7 @@ func (in *instrumenter) askMoves(body *typed.POU) {
 			m.askChoice(body, step)
 		}
 	}
-	if !singleToken(body.Chart) {
+	if !m.safeByShape() {
 		m.askTokens(body)
 	}
 	in.later(m.attach)
@@ -79,10 +79,40 @@ func (m *monitor) askChoice(body *typed.POU, step *typed.Step) {
 	}
 }
 
-// singleToken reports whether the shape of a chart keeps it from ever having two tokens.
-func singleToken(chart *typed.Chart) bool {
-	initial := slices.DeleteFunc(slices.Clone(chart.Steps), func(step *typed.Step) bool { return !step.Initial })
-	return len(initial) == 1 && !slices.ContainsFunc(chart.Transitions, func(t *typed.Transition) bool { return len(t.To) > 1 || !t.Exclusive })
+// safeByShape reports whether a chart keeps to one token a step whatever its guards say. If no two transitions can
+// take one token, firing several at once does what firing them in turn would. It gives up on a chart with many markings.
+func (m *monitor) safeByShape() bool {
+	const most = 5000
+	start, index := make([]byte, len(m.chart.Steps)), map[*typed.Step]int{}
+	for i, step := range m.chart.Steps {
+		if index[step] = i; step.Initial {
+			start[i] = 1
+		}
+		if len(m.leaving[step]) > 1 && slices.ContainsFunc(m.leaving[step], func(t *typed.Transition) bool { return !t.Exclusive }) {
+			return false
+		}
+	}
+	seen := map[string]bool{string(start): true}
+	for queue := [][]byte{start}; len(queue) > 0; queue = queue[1:] {
+		for _, t := range m.chart.Transitions {
+			if slices.ContainsFunc(t.From, func(step *typed.Step) bool { return queue[0][index[step]] == 0 }) {
+				continue
+			}
+			next := slices.Clone(queue[0])
+			for _, step := range t.From {
+				next[index[step]]--
+			}
+			for _, step := range t.To {
+				if next[index[step]]++; next[index[step]] > 1 || len(seen) > most {
+					return false
+				}
+			}
+			if !seen[string(next)] {
+				seen[string(next)], queue = true, append(queue, next)
+			}
+		}
+	}
+	return true
 }
 
 // askTokens asks whether any step can get a second token. What follows the first is no longer worth reporting.

@@ -1,6 +1,7 @@
 package lint
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -31,12 +32,16 @@ func networkOrder(s *subject) {
 		var doubted *rivalry
 		obstacle, left := "", s.Budget
 		for _, r := range rivalries(body.Diagram) {
+			if left <= 0 {
+				doubted, obstacle = cmp.Or(doubted, &r), cmp.Or(obstacle, outOfTime)
+				break
+			}
+			began := time.Now()
 			c, err := s.compare(s.observed(s.Report.Dialect), s.exchanged(index, r))
 			if err != nil {
 				doubted, obstacle = &r, cause(err)
 				break
 			}
-			began := time.Now()
 			c.left = left
 			c.settle()
 			if left -= time.Since(began); c.witness != nil {
@@ -45,9 +50,6 @@ func networkOrder(s *subject) {
 				break
 			} else if !c.alike && doubted == nil {
 				doubted, obstacle = &r, c.obstacle
-			}
-			if doubted != nil && left <= 0 {
-				break
 			}
 		}
 		if doubted != nil {
@@ -88,6 +90,7 @@ func (s *subject) exchanged(body int, r rivalry) safety.Subject {
 	side := s.observed(s.Report.Dialect)
 	d := append([]*typed.POU{side.POU}, side.POU.Members...)[body].Diagram
 	if d == nil {
+		// The POU's own body has become its last member, beside those that scans may call instead.
 		d = side.POU.Members[len(side.POU.Members)-1].Diagram
 	}
 	stretch := d.Stretches[r.stretch]

@@ -39,7 +39,7 @@ func portability(s *subject) {
 			return
 		}
 	}
-	if !s.wants(dialectDifference) {
+	if !s.wants(dialectDifference) || s.pou.Opaque {
 		return
 	}
 	if pos, found := settingPragma(s.bodies()); found {

@@ -51,7 +51,7 @@ type inquiry struct {
 	*trial
 	questions  []*question
 	source     *stimulus
-	milestones []milestone
+	milestones []*milestone
 }
 
 // inquire gives the questions about the POU of s, always in the same order, and answers those that are wanted as far
@@ -87,7 +87,7 @@ func (s *subject) inquire(root *subject, wanted func(index int, q *question) boo
 		return in.questions
 	}
 	if root != s {
-		t.left /= 2
+		t.left, t.work = t.left/2, t.work/4
 	}
 	(&inquiry{trial: t, questions: asked}).settle()
 	return in.questions
@@ -95,16 +95,16 @@ func (s *subject) inquire(root *subject, wanted func(index int, q *question) boo
 
 // settle tries the cheapest means first: a look at one scan, some runs, and then the prover.
 func (in *inquiry) settle() {
-	const brief, long = 50_000, 3_000_000
+	const brief = 80_000
 	in.ruleOut()
 	for found := -1; found < len(in.milestones); {
 		found = len(in.milestones)
-		in.explore(brief)
+		in.explore(brief, false)
 	}
 	if in.prove(in.unsettled(), 3); in.unsettled() == nil {
 		return
 	}
-	in.explore(long)
+	in.explore(in.work, true)
 	rest := in.unsettled()
 	for i, q := range rest {
 		if q.answer == open {
@@ -134,31 +134,6 @@ func (in *inquiry) ruleOut() {
 			}
 		}
 	})
-}
-
-// A milestone is a state in which some probe was first set, with the rows that lead to it.
-type milestone struct {
-	rows    []safety.Row
-	restore func()
-}
-
-// explore plays made-up runs, most of them onward from milestones, which takes it deep into a chart.
-func (in *inquiry) explore(work int) {
-	const rounds = 1000
-	side := in.Sides[0]
-	if in.source == nil {
-		in.source = newStimulus(called(side.Program, side.POU), in.initial, in.Cycle)
-		in.milestones = []milestone{{restore: in.Restart}}
-	}
-	for n, limit := 0, in.meter.total+work; n < rounds && in.meter.total < limit && in.unsettled() != nil && in.stops < 20; n++ {
-		count := len(in.milestones)
-		from := in.milestones[max(in.source.Intn(count), in.source.Intn(count))]
-		rows := in.source.episode(slices.Concat([]safety.Row{in.initial}, from.rows[max(0, len(from.rows)-1):]), pick(in.source, 4, 4, 8, 30), pick(in.source, 1, 1, 3), n%8 == 7)
-		if len(in.Inputs) == 0 {
-			from, rows, n = in.milestones[count-1], slices.Repeat([]safety.Row{nil}, longestWait), rounds
-		}
-		in.try(from, rows[:min(len(rows), in.meter.affordable(limit))])
-	}
 }
 
 func (in *inquiry) unsettled() (list []*question) {
@@ -199,39 +174,6 @@ func (in *inquiry) prove(questions []*question, share int) {
 }
 
 func isAnswered(q *question) bool { return q.answer != open }
-
-// try plays rows from a milestone, and answers the questions whose probes they set.
-func (in *inquiry) try(from milestone, rows []safety.Row) {
-	runner, shown, left := in.Sides[0].Model.Runner, map[*question][]safety.Row{}, len(in.unsettled())
-	var waits []int
-	from.restore()
-	in.resume(rows, func(scan int, _ *safety.Finding) bool {
-		var sofar []safety.Row
-		for _, q := range in.questions {
-			if q.answer == open && shown[q] == nil && in.valueOf(q.probe.flag).Bool() {
-				sofar = slices.Concat(from.rows, rows[:scan+1])
-				shown[q] = sofar
-			}
-		}
-		if sofar != nil && !in.halted {
-			in.milestones = append(in.milestones, milestone{sofar, runner.Save()})
-			waits = append(waits, scan)
-		}
-		return len(shown) == left
-	})
-	for _, scan := range waits {
-		// The scans in which a timer runs out are few, and much can coincide in them.
-		const long, eve = 30, 2
-		if from.restore(); scan > long && in.resume(rows, func(n int, _ *safety.Finding) bool { return n == scan-eve }) != nil {
-			in.milestones = append(in.milestones, milestone{slices.Concat(from.rows, rows[:scan-eve+1]), runner.Save()})
-		}
-	}
-	for _, q := range in.questions {
-		if shown[q] != nil && (q.message == nil || in.confirm(q, shown[q], func(int, *safety.Finding) bool { return in.valueOf(q.probe.flag).Bool() })) {
-			q.answer = happens
-		}
-	}
-}
 
 // confirm gives a question its witness and its finding.
 func (in *inquiry) confirm(q *question, rows []safety.Row, shows symptom) bool {

@@ -11,7 +11,7 @@ import (
 // SARIF is the report as a log for CI. traces names the file of each witness that is saved.
 func (r *Report) SARIF(traces map[*Finding]string) ([]byte, error) {
 	log := sarif.Log{Tool: "plcert", Version: version.Number, Notifications: r.Warnings}
-	for _, rule := range append(Rules(), notChecked) {
+	for _, rule := range Rules() {
 		log.Rules = append(log.Rules, sarif.Rule{ID: rule.ID, Level: string(rule.Level), Summary: rule.Summary})
 	}
 	for i, f := range slices.Concat(r.Findings, r.Undecided) {

@@ -13,7 +13,7 @@ import (
 )
 
 // longestWait bounds the scans for which inputs are held to let a timer run out.
-const longestWait = 3000
+const longestWait = 12_500
 
 // A stimulus makes up inputs, the same ones every time. It favours the constants of the program and their neighbours.
 type stimulus struct {
@@ -81,6 +81,16 @@ func (s *stimulus) episode(starts []safety.Row, changes, hold int, waits bool) (
 		rows = append(rows, slices.Repeat([]safety.Row{current}, scans)...)
 	}
 	return rows
+}
+
+// patience is the number of scans in which any one time of the program passes.
+func (s *stimulus) patience() (scans int) {
+	for _, span := range s.spans {
+		if span/s.cycle < longestWait {
+			scans = max(scans, int(span/s.cycle))
+		}
+	}
+	return scans + longWait
 }
 
 func pick[T any](s *stimulus, among ...T) T { return among[s.Intn(len(among))] }

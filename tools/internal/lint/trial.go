@@ -25,10 +25,12 @@ type trial struct {
 	// initial has the value with which each input starts.
 	initial safety.Row
 	meter   *meter
-	// halted says that the last scan faulted.
+	// halted says that the last scan faulted, or could not be finished. Its probes count even so.
 	halted bool
 	// left is the time that the prover may still take.
 	left time.Duration
+	// work is what made-up runs may cost where the prover fails, as the meter counts.
+	work int
 	// stopped says why a run could not go on, and stops counts those that could not.
 	stopped error
 	stops   int
@@ -39,6 +41,9 @@ const (
 	fewRounds, manyRounds = 12, 130
 	fewGates              = 20_000
 )
+
+// workRate is the work of runs that a second of the budget stands for.
+const workRate = 4_000_000
 
 func (s *subject) newTrial(sides ...safety.Subject) (*trial, error) {
 	question := safety.Question{Subjects: sides, Cycle: s.Cycle, Rounds: fewRounds, Given: s.setOutside(sides[0].POU)}
@@ -57,7 +62,7 @@ func (s *subject) newTrial(sides ...safety.Subject) (*trial, error) {
 			p = deeper
 		}
 	}
-	t := &trial{Problem: p, meter: &meter{}, left: s.Budget}
+	t := &trial{Problem: p, meter: &meter{}, left: s.Budget, work: int(s.Budget.Seconds() * workRate)}
 	for _, input := range p.Inputs {
 		t.initial = append(t.initial, *input.Cells[0].Storage)
 	}
@@ -96,7 +101,6 @@ func (t *trial) resume(rows []safety.Row, shows symptom) []safety.Row {
 		finding, err := t.Advance(row)
 		if fault := (*run.Fault)(nil); err != nil && !errors.As(err, &fault) {
 			t.stopped, t.stops = cmp.Or(t.stopped, err), t.stops+1
-			return nil
 		}
 		// The first condition of a probed program says that it is past a fault.
 		side := t.Sides[0]

@@ -1,0 +1,15 @@
+package lint
+
+import "github.com/plcert/plcert/internal/algebra/plc"
+
+var notChecked = &Rule{"not-checked", Note, "A body is in IL, or uses something unsupported. This is only ever undecided"}
+
+// opaqueBodies keeps code that has no meaning here from passing for clean.
+func opaqueBodies(s *subject) {
+	for _, body := range s.bodies() {
+		if body.Opaque {
+			what := map[bool]string{true: "in IL", false: "a chart that is left out or unsupported"}[body.Decl.Body.Language == plc.IL]
+			s.leaveOpen(notChecked, body.Decl.Pos, "%s is not checked, as it is %s", body.Path(), what)
+		}
+	}
+}
