@@ -43,13 +43,13 @@ func (in *invocation) lintCommand() *cobra.Command {
 		Example: `  plcert lint project.xml --traces witnesses
   plcert lint *.st --sarif lint.sarif --skip written-twice --strict`,
 		Args: cobra.MinimumNArgs(1),
-		RunE: func(_ *cobra.Command, sources []string) error {
+		RunE: func(command *cobra.Command, sources []string) error {
 			for _, id := range flags.skip {
 				if !slices.Contains(ids, id) {
 					return fmt.Errorf("there is no rule %q; the rules are: %s", id, strings.Join(ids, ", "))
 				}
 			}
-			if flags.budget <= 0 {
+			if flags.budget <= 0 && command.Flags().Changed("budget") {
 				return errors.New("--budget must be positive")
 			}
 			in.Perform(func() func() shell.Outcome { return in.lint(sources, flags) })
@@ -60,7 +60,7 @@ func (in *invocation) lintCommand() *cobra.Command {
 	command.Flags().StringVar(&flags.traces, "traces", "", "write the inputs that show each finding to this folder, for run")
 	command.Flags().StringSliceVar(&flags.skip, "skip", nil, "leave out these rules")
 	command.Flags().StringSliceVar(&flags.inputs, "input", nil, "variables that something outside the project sets, as NAME or POU.NAME")
-	command.Flags().DurationVar(&flags.budget, "budget", lint.DefaultBudget, "the prover's time for one kind of question about one POU")
+	command.Flags().DurationVar(&flags.budget, "budget", 0, "the prover's time for one kind of question about one POU (default: 3s, and less in a large project)")
 	command.Flags().BoolVar(&flags.strict, "strict", false, "exit with 1 on the warnings of rules too")
 	_ = command.RegisterFlagCompletionFunc("skip", cobra.FixedCompletions(ids, cobra.ShellCompDirectiveNoFileComp)) // The flag exists.
 	in.ProgramFlags(command, "check only this POU and what it needs")
@@ -72,7 +72,7 @@ func (in *invocation) lint(sources []string, flags lintFlags) func() shell.Outco
 	if err != nil {
 		return shell.Failing(err)
 	}
-	report, err := lint.Run(files, lint.Options{POU: in.POU, Dialect: value.Dialect(in.Dialect), Cycle: time.Duration(in.Cycle), Skip: flags.skip, Inputs: flags.inputs, Budget: flags.budget})
+	report, err := lint.Run(files, lint.Options{POU: in.POU, Dialect: value.Dialect(in.Dialect), Cycle: time.Duration(in.Cycle), Skip: flags.skip, Inputs: flags.inputs, Budget: flags.budget, Timeout: in.Timeout()})
 	if err != nil {
 		return shell.Failing(err, report.Warnings...)
 	}

@@ -29,12 +29,12 @@ type Options struct {
 	Skip []string
 	// Inputs names variables that something outside the project sets, as Name or POU.Name.
 	Inputs []string
-	// Budget is the time that the prover gets for one kind of question about one POU.
+	// Budget is the time that the prover gets for one kind of question about one POU. By default it is less in a
+	// large project.
 	Budget time.Duration
+	// Timeout, unless 0, is the time in which Run should end. What it has not come to by then is undecided.
+	Timeout time.Duration
 }
-
-// DefaultBudget keeps a check of a whole project short.
-const DefaultBudget = 3 * time.Second
 
 type linter struct {
 	Options
@@ -60,8 +60,8 @@ type subject struct {
 
 // Run checks a project. After an error, which is a fault of the input, the report holds only warnings.
 func Run(files []syntax.File, options Options) (*Report, error) {
+	began := time.Now()
 	source, err := programs.Load(files, options.POU, options.Dialect)
-	options.Budget = cmp.Or(options.Budget, DefaultBudget)
 	l := &linter{Options: options, Report: &Report{Warnings: diag.Sorted(source.Warnings)}, project: source.Whole, told: map[string]bool{}, standing: map[string]standing{}, refusals: map[string]*Finding{}}
 	if err != nil && (source.Whole == nil || !onlyInBodies(files, err)) {
 		return l.Report, err
@@ -81,16 +81,31 @@ func Run(files []syntax.File, options Options) (*Report, error) {
 	}
 	runs := l.usage().runs
 	slices.SortStableFunc(l.subjects, func(a, b *subject) int { return len(runs[a.pou.Name]) - len(runs[b.pou.Name]) })
-	for _, c := range checks {
-		for _, s := range l.subjects {
+	l.check(began)
+	slices.Sort(l.Portable)
+	l.Findings, l.Undecided = inOrder(l.Findings), inOrder(l.Undecided)
+	return l.Report, nil
+}
+
+// check applies every check to one POU after the other.
+func (l *linter) check(began time.Time) {
+	const whole, least, most = 30 * time.Second, time.Second / 2, 3 * time.Second
+	budget := cmp.Or(l.Budget, min(max(whole/time.Duration(max(1, len(l.subjects))), least), most))
+	for i, s := range l.subjects {
+		if l.Budget = budget; l.Timeout > 0 {
+			// A POU can take a few budgets, and the report must still be made.
+			left := l.Timeout*4/5 - time.Since(began)
+			if l.Budget = min(budget, left/time.Duration(5*min(4, len(l.subjects)-i))); left <= 0 {
+				s.leaveOpen(notChecked, s.pou.Decl.Pos, "%s is not checked, as the time of --timeout ran out", s.pou.Name)
+				continue
+			}
+		}
+		for _, c := range checks {
 			if slices.ContainsFunc(c.rules, l.wants) {
 				c.run(s)
 			}
 		}
 	}
-	slices.Sort(l.Portable)
-	l.Findings, l.Undecided = inOrder(l.Findings), inOrder(l.Undecided)
-	return l.Report, nil
 }
 
 // onlyInBodies reports whether the files can be read and hold nothing invalid, so that some POUs may be checked despite err.

@@ -2,7 +2,7 @@ package lint
 
 import "github.com/plcert/plcert/internal/algebra/plc"
 
-var notChecked = &Rule{"not-checked", Note, "A body is in IL, or uses something unsupported. This is only ever undecided"}
+var notChecked = &Rule{"not-checked", Note, "A body is in IL, uses something unsupported, or was not reached in time"}
 
 // opaqueBodies keeps code that has no meaning here from passing for clean.
 func opaqueBodies(s *subject) {

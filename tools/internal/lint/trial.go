@@ -144,7 +144,8 @@ func (t *trial) shrink(rows []safety.Row, shows symptom) []safety.Row {
 		}
 		return len(t.play(candidate, shows))
 	}
-	for range 2 {
+	// A run that is too long to play several times stays as it is.
+	for round := 0; round < 2 && t.meter.affordable(t.meter.total+work) > 2*len(rows); round++ {
 		limit = t.meter.total + work
 		for size := len(rows) / 2; size > 0 && (size*16 > len(rows) || len(rows) < 64); size /= 2 {
 			for at := 0; at < len(rows); {
