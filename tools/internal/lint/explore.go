@@ -25,11 +25,11 @@ func (in *inquiry) explore(work int, patient bool) {
 	side := in.Sides[0]
 	if in.source == nil {
 		in.source = newStimulus(called(side.Program, side.POU), in.initial, in.Cycle)
-		in.milestones = []*milestone{{restore: in.Restart}}
+		in.milestones = []milestone{{restore: in.Restart}}
 	}
 	latest := func(wanted func(*milestone) bool) *milestone {
-		for _, m := range slices.Backward(in.milestones) {
-			if wanted(m) {
+		for i := range slices.Backward(in.milestones) {
+			if m := &in.milestones[i]; wanted(m) {
 				return m
 			}
 		}
@@ -48,11 +48,11 @@ func (in *inquiry) explore(work int, patient bool) {
 			starts := from.starts(in.initial)
 			rows = slices.Repeat(starts[len(starts)-1:], in.source.patience())
 		default:
-			from = in.milestones[max(in.source.Intn(count), in.source.Intn(count))]
+			from = &in.milestones[max(in.source.Intn(count), in.source.Intn(count))]
 			rows = in.source.episode(from.starts(in.initial), pick(in.source, 4, 8, 8, 30), pick(in.source, 1, 1, 3), patient && rested == nil && idle%8 == 7)
 		}
 		from.tries++
-		if in.try(from, rows[:min(len(rows), in.meter.affordable(limit))]); len(in.milestones) > count {
+		if in.try(*from, rows[:min(len(rows), in.meter.affordable(limit))]); len(in.milestones) > count {
 			idle = 0
 		}
 	}
@@ -64,7 +64,7 @@ func (m *milestone) starts(initial safety.Row) []safety.Row {
 }
 
 // try plays rows from a milestone, and answers the questions whose probes they set.
-func (in *inquiry) try(from *milestone, rows []safety.Row) {
+func (in *inquiry) try(from milestone, rows []safety.Row) {
 	runner, shown, left := in.Sides[0].Model.Runner, map[*question][]safety.Row{}, len(in.unsettled())
 	var waits []int
 	from.restore()
@@ -77,7 +77,7 @@ func (in *inquiry) try(from *milestone, rows []safety.Row) {
 			}
 		}
 		if sofar != nil && !in.halted {
-			in.milestones = append(in.milestones, &milestone{rows: sofar, restore: runner.Save()})
+			in.milestones = append(in.milestones, milestone{rows: sofar, restore: runner.Save()})
 			waits = append(waits, scan)
 		}
 		// After a long wait, it is better to look around than to wait on.
@@ -87,7 +87,7 @@ func (in *inquiry) try(from *milestone, rows []safety.Row) {
 		// The scans in which a timer runs out are few, and much can coincide in them.
 		const eve = 2
 		if from.restore(); scan > longWait && in.resume(rows, func(n int, _ *safety.Finding) bool { return n == scan-eve }) != nil {
-			in.milestones = append(in.milestones, &milestone{rows: slices.Concat(from.rows, rows[:scan-eve+1]), restore: runner.Save(), waited: true, tries: -30})
+			in.milestones = append(in.milestones, milestone{rows: slices.Concat(from.rows, rows[:scan-eve+1]), restore: runner.Save(), waited: true, tries: -30})
 		}
 	}
 	for _, q := range in.questions {

@@ -51,7 +51,7 @@ type inquiry struct {
 	*trial
 	questions  []*question
 	source     *stimulus
-	milestones []*milestone
+	milestones []milestone
 }
 
 // inquire gives the questions about the POU of s, always in the same order, and answers those that are wanted as far
