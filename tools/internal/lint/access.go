@@ -115,6 +115,11 @@ func writesOf(body *typed.POU) (writes []write) {
 			}
 		}
 	}
+	for _, g := range body.Graphs {
+		for _, held := range g.Held {
+			writes = append(writes, write{held.Target, held.Target.Spelling.Position()})
+		}
+	}
 	if body.Chart != nil {
 		for _, action := range body.Chart.Actions {
 			if action.Variable != nil {

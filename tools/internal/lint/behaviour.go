@@ -13,8 +13,8 @@ import (
 // behaviour asks what can happen in a POU when its inputs are free. What is a fault, or stays open, is asked again of
 // the outermost POUs that use it, since they may never give it such inputs.
 func behaviour(s *subject) {
-	// Transitions are always asked about, since they lead runs to the other questions.
-	needed := func(q *question) bool { return s.wants(q.rule) || q.transition != nil }
+	// Transitions and arcs are always asked about, since they lead runs to the other questions.
+	needed := func(q *question) bool { return s.wants(q.rule) || q.transition != nil || q.rule == deadArc }
 	questions := s.inquire(s, func(_ int, q *question) bool { return needed(q) })
 	for _, q := range questions {
 		if reason := s.usage().intruded[s.pou.Name]; q.answer == never && reason != "" {
@@ -36,6 +36,7 @@ func behaviour(s *subject) {
 			}
 		}
 	}
+	s.reportArcs(questions)
 	for len(questions) > 0 {
 		body := questions[0].body
 		s.reportTransitions(body, questions)

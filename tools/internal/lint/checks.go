@@ -6,13 +6,14 @@ type check struct {
 	run   func(*subject)
 }
 
-// checks run in this order on each POU. docs/lint.md has a row for every rule.
+// checks run in this order on each POU. The manual has a row for every rule.
 var checks = []check{
 	{[]*Rule{unreachableStep}, unconnectedSteps},
+	{[]*Rule{unreachableState}, unconnectedStates},
 	{[]*Rule{writtenTwice}, overwrites},
 	{[]*Rule{writtenTwice}, sharedOutputs},
 	{[]*Rule{executionOrder}, networkOrder},
-	{[]*Rule{unsafeChart, overlappingGuards, deadTransition, unreachableStep, divisionByZero, indexOutOfRange, narrowOverflow}, behaviour},
+	{append([]*Rule{unsafeChart, overlappingGuards, deadTransition, unreachableStep, divisionByZero, indexOutOfRange, narrowOverflow}, graphRules...), behaviour},
 	{[]*Rule{vendorExtension}, extensions},
 	{[]*Rule{dialectRejects, dialectDifference}, portability},
 	{[]*Rule{notChecked}, opaqueBodies},

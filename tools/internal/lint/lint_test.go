@@ -1,7 +1,9 @@
 package lint
 
 import (
+	"errors"
 	"maps"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -47,4 +49,23 @@ func TestGolden(t *testing.T) {
 			t.Errorf("got\n%s\nwant\n%s", got, c["report"])
 		}
 	})
+}
+
+// The manual must show what lint says of its example, and have a row for every rule but those of jump graphs.
+func TestManual(t *testing.T) {
+	const example = "corpus/examples/lint/doser.st"
+	manual, manualErr := os.ReadFile("../../../docs/lint.md")
+	source, sourceErr := os.ReadFile("../../../" + example)
+	report, err := Run([]syntax.File{{Name: "doser.st", Content: source}}, Options{Cycle: testCycle, Budget: 10 * time.Second})
+	if err = errors.Join(manualErr, sourceErr, err); err != nil {
+		t.Fatal(err)
+	}
+	if text := report.Text(nil); !strings.Contains(string(manual), text) {
+		t.Errorf("it does not show\n%s", text)
+	}
+	for _, rule := range Rules() {
+		if row := "| `" + rule.ID + "` | " + string(rule.Level) + " |"; !slices.Contains(graphRules, rule) && !strings.Contains(string(manual), row) {
+			t.Errorf("it has no row %s", row)
+		}
+	}
 }

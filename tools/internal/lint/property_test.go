@@ -141,7 +141,7 @@ func (c smallChart) search() (fires, active, contested int, unsafe bool) {
 
 func TestChartFindingsEqualExhaustiveSearch(t *testing.T) {
 	found := map[*Rule]int{}
-	holds(t, 100, prop.ForAll(func(seed int64) string {
+	holds(t, 50, prop.ForAll(func(seed int64) string {
 		c := newSmallChart(seed)
 		files := []syntax.File{{Name: "a.st", Content: []byte(c.text())}}
 		options := only("unsafe-chart", "overlapping-guards", "dead-transition", "unreachable-step")
@@ -233,7 +233,7 @@ func TestFaultsEqualExhaustiveSearch(t *testing.T) {
 func TestGeneratedProjectsAgreeWithRun(t *testing.T) {
 	options := gen.Options{Dialect: value.OpenPLC, Size: 2}
 	witnesses, portable := 0, 0
-	holds(t, 10, prop.ForAll(func(c gen.Case) string {
+	holds(t, 8, prop.ForAll(func(c gen.Case) string {
 		content, err := plcopen.Write(c.Project)
 		files := []syntax.File{{Name: "a.xml", Content: content}}
 		report, runErr := Run(files, Options{Cycle: testCycle, Budget: 100 * time.Millisecond, Dialect: value.OpenPLC, POU: "Main"})

@@ -65,6 +65,7 @@ func (s *subject) inquire(root *subject, wanted func(index int, q *question) boo
 		// These come after, so that an operand's fault is noted before its overflow.
 		in.askOverflows(body)
 		in.askMoves(body)
+		in.askGraphs(body)
 	}
 	probes := &typed.Probes{Conditions: []typed.Expr{in.faulted}, Early: truth(true), Late: truth(true)}
 	var asked []*question
@@ -101,10 +102,18 @@ func (in *inquiry) settle() {
 		found = len(in.milestones)
 		in.explore(brief, false)
 	}
+	in.followArcs()
+	waits := in.source.patience() > 2*longWait
+	if waits {
+		// The prover would have to unroll every scan of a wait.
+		in.explore(in.work, true)
+	}
 	if in.prove(in.unsettled(), 3); in.unsettled() == nil {
 		return
 	}
-	in.explore(in.work, true)
+	if !waits {
+		in.explore(in.work, true)
+	}
 	rest := in.unsettled()
 	for i, q := range rest {
 		if q.answer == open {
@@ -129,7 +138,7 @@ func (in *inquiry) ruleOut() {
 		for i, q := range in.questions {
 			sets := in.And(in.Cases[i+1], before[q.probe.flag.Var.Name].Not())
 			// Most transitions can fire, which runs show sooner.
-			if sets == aig.False || q.transition == nil && !solver.Solve(sets) {
+			if sets == aig.False || q.transition == nil && q.rule != deadArc && !solver.Solve(sets) {
 				q.answer = never
 			}
 		}

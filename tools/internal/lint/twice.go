@@ -126,6 +126,8 @@ func blocksOf(stmt typed.Stmt) (blocks [][]typed.Stmt) {
 		return append(blocks, s.Else)
 	case *typed.Loop:
 		return append(blocks, s.Body)
+	case *typed.Graph:
+		return s.Blocks()
 	}
 	return nil
 }

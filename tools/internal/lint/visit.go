@@ -50,6 +50,8 @@ func (v *visitor) stmts(list []typed.Stmt) {
 			}
 		case *typed.Case:
 			v.exprs(pos, s.Selector)
+		case *typed.Graph:
+			s.Exprs(func(e typed.Expr, at diag.Pos) { v.exprs(at, e) })
 		case *typed.Loop:
 			if s.Start != nil {
 				v.stmts([]typed.Stmt{s.Start, s.Step})
