@@ -190,7 +190,10 @@ func (m *machine) timer(name string, f fields) {
 	reset(stops)
 	becomes(starts, timing)
 	age = choose(starts, aig.Number(0, len(age)), age)
-	advances := m.And(is(timing), m.Or(starts.Not(), aig.Truth(m.codesys())))
+	// CODESYS lets the call that starts a timer end it too. With a positive preset that changes nothing, and leaving it out
+	// gives every dialect the same gates.
+	constant, fixed := preset.Constant()
+	advances := m.And(is(timing), m.Or(starts.Not(), aig.Truth(m.codesys() && !(fixed && int64(constant) > 0))))
 
 	const wide = 66
 	cycle := int64(m.Cycle) / m.tick(f.n.part(m, timerPreset).t)
