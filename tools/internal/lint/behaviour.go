@@ -66,7 +66,7 @@ func (s *subject) askUsers(questions []*question, needed func(*question) bool) {
 		}
 	}
 	// Users that share one instance can bring it into states that none does alone.
-	conclusive := len(users) == 1 || len(users) > 1 && !s.usage().shared[s.pou.Name]
+	conclusive := !s.usage().partial && (len(users) == 1 || len(users) > 1 && !s.usage().shared[s.pou.Name])
 	for i, q := range questions {
 		if conclusive && refusals[i] == len(users) && (q.transition == nil || s.usage().intruded[s.pou.Name] != "") {
 			q.answer = never
@@ -87,8 +87,8 @@ func (s *subject) reportTransitions(body *typed.POU, questions []*question) {
 	if len(asked) == 0 {
 		return
 	}
-	connected := reachedSteps(chart, func(t *typed.Transition) bool { return asked[t] != nil })
-	possible := reachedSteps(chart, func(t *typed.Transition) bool { return asked[t] != nil && asked[t].answer != never })
+	connected := s.usage().reachedSteps(chart, func(t *typed.Transition) bool { return asked[t] != nil })
+	possible := s.usage().reachedSteps(chart, func(t *typed.Transition) bool { return asked[t] != nil && asked[t].answer != never })
 	var undecided []*question
 	for _, t := range chart.Transitions {
 		q := asked[t]

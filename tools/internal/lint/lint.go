@@ -174,9 +174,10 @@ func (s *subject) add(list *[]*Finding, rule *Rule, pos diag.Pos, message string
 	return f
 }
 
-// listed joins names as a sentence does, and counts those past the first few.
-func listed(names []string) string {
-	const shown = 6
+func listed(names []string) string { return someOf(names, 6) }
+
+// someOf joins names as a sentence does, and only counts those past the first few.
+func someOf(names []string, shown int) string {
 	switch n := len(names); {
 	case n > shown:
 		return fmt.Sprintf("%s and %d more", strings.Join(names[:shown-1], ", "), n-shown+1)

@@ -21,7 +21,7 @@ func (in *instrumenter) askMoves(body *typed.POU) {
 		return
 	}
 	m := in.monitor(body)
-	connected := reachedSteps(body.Chart, func(*typed.Transition) bool { return true })
+	connected := in.uses.reachedSteps(body.Chart, func(*typed.Transition) bool { return true })
 	for _, t := range body.Chart.Transitions {
 		if !slices.ContainsFunc(t.From, func(step *typed.Step) bool { return !connected[step] }) {
 			q := in.ask(deadTransition, body, t.Decl.Pos, "whether the transition %s can fire", route(t))
@@ -88,7 +88,7 @@ func (m *monitor) safeByShape() bool {
 		if index[step] = i; step.Initial {
 			start[i] = 1
 		}
-		if len(m.leaving[step]) > 1 && slices.ContainsFunc(m.leaving[step], func(t *typed.Transition) bool { return !t.Exclusive }) {
+		if m.uses.isForced(step) || len(m.leaving[step]) > 1 && slices.ContainsFunc(m.leaving[step], func(t *typed.Transition) bool { return !t.Exclusive }) {
 			return false
 		}
 	}

@@ -21,6 +21,7 @@ type probe struct {
 // An instrumenter makes code that watches a program, and changes nothing that the program can see.
 type instrumenter struct {
 	*typed.Program
+	uses      *usage
 	questions []*question
 	// faulted is set where the program itself would have stopped. No probe is set after that.
 	faulted   *typed.Ref
@@ -28,8 +29,8 @@ type instrumenter struct {
 	changes   []func()
 }
 
-func newInstrumenter(program *typed.Program) *instrumenter {
-	in := &instrumenter{Program: program}
+func newInstrumenter(program *typed.Program, uses *usage) *instrumenter {
+	in := &instrumenter{Program: program, uses: uses}
 	in.faulted = in.variable(value.BOOL, typed.PerProject)
 	return in
 }

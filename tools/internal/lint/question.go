@@ -58,7 +58,7 @@ type inquiry struct {
 // as it can when root is run.
 func (s *subject) inquire(root *subject, wanted func(index int, q *question) bool) []*question {
 	program, _ := s.resolved(root.pou.Name, s.Report.Dialect) // It has been resolved before.
-	in, pou := newInstrumenter(program), program.POU(s.pou.Name)
+	in, pou := newInstrumenter(program, s.usage()), program.POU(s.pou.Name)
 	for _, body := range append([]*typed.POU{pou}, pou.Members...) {
 		in.askDivisions(body)
 		in.askIndices(body)

@@ -12,21 +12,21 @@ var unreachableStep = &Rule{"unreachable-step", Warning, "A step of a chart is n
 func unconnectedSteps(s *subject) {
 	for _, body := range s.bodies() {
 		if body.Chart != nil {
-			reached := reachedSteps(body.Chart, func(*typed.Transition) bool { return true })
+			reached := s.usage().reachedSteps(body.Chart, func(*typed.Transition) bool { return true })
 			s.reportSteps(body, body.Chart, func(step *typed.Step) bool { return !reached[step] }, "no path leads there from an initial step")
 		}
 	}
 }
 
-// reachedSteps are those that the transitions which can fire lead to, from the initial steps.
-func reachedSteps(chart *typed.Chart, fires func(*typed.Transition) bool) map[*typed.Step]bool {
+// reachedSteps are those that the transitions which can fire lead to, from the initial steps and the forced ones.
+func (u *usage) reachedSteps(chart *typed.Chart, fires func(*typed.Transition) bool) map[*typed.Step]bool {
 	leaving, reached := map[*typed.Step][]*typed.Transition{}, map[*typed.Step]bool{}
 	for _, t := range chart.Transitions {
 		for _, step := range t.From {
 			leaving[step] = append(leaving[step], t)
 		}
 	}
-	queue := slices.DeleteFunc(slices.Clone(chart.Steps), func(step *typed.Step) bool { return !step.Initial })
+	queue := slices.DeleteFunc(slices.Clone(chart.Steps), func(step *typed.Step) bool { return !step.Initial && !u.isForced(step) })
 	for ; len(queue) > 0; queue = queue[1:] {
 		if reached[queue[0]] {
 			continue
@@ -40,6 +40,9 @@ func reachedSteps(chart *typed.Chart, fires func(*typed.Transition) bool) map[*t
 	}
 	return reached
 }
+
+// isForced reports whether code writes the flags of a step, as CODESYS allows.
+func (u *usage) isForced(step *typed.Step) bool { return u.written[step.Flags.Key] }
 
 // reportSteps makes one finding of all the steps of a chart that are unreachable for one cause.
 func (s *subject) reportSteps(body *typed.POU, chart *typed.Chart, unreachable func(*typed.Step) bool, cause string) {

@@ -28,8 +28,7 @@ type stimulus struct {
 func newStimulus(bodies []*typed.POU, inputs safety.Row, cycle time.Duration) *stimulus {
 	s := &stimulus{Rand: rand.New(rand.NewSource(1)), inputs: inputs, cycle: cycle, texts: []string{"", "a", "ab", "aab", "1", "1 2"}}
 	s.numbers, s.spans = []float64{0, 1, 2, -1, 0.5, 2.5, 10}, []time.Duration{0, cycle, 3 * cycle, time.Second}
-	var note func(typed.Expr, diag.Pos)
-	note = func(e typed.Expr, _ diag.Pos) {
+	note := func(e typed.Expr, _ diag.Pos) {
 		if index, ok := e.(*typed.Index); ok && index.X.Type().Range != nil {
 			s.numbers = append(s.numbers, float64(index.X.Type().Range.Low), float64(index.X.Type().Range.High))
 		}

@@ -17,7 +17,7 @@ func (r *Report) Text(traces map[*Finding]string) string {
 		f.print(&text, "undecided", "")
 	}
 	if len(r.Portable) > 0 {
-		fmt.Fprintf(&text, "proved alike in iec, openplc and codesys: %s\n", strings.Join(r.Portable, ", "))
+		fmt.Fprintf(&text, "proved alike in iec, openplc and codesys: %s\n", someOf(r.Portable, 20))
 	}
 	fmt.Fprintf(&text, "%s: %s, %s", r.Verdict(), claims.Counted(r.Count(Error), "error", "errors"), claims.Counted(r.Count(Warning)+len(r.Warnings), "warning", "warnings"))
 	if notes := r.Count(Note); notes > 0 {

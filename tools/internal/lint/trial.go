@@ -158,9 +158,25 @@ func (t *trial) shrink(rows []safety.Row, shows symptom) []safety.Row {
 			}
 		}
 		limit = t.meter.total + work
-		rows = decide.Tidy(t.Problem, rows, length)
+		rows = decide.Tidy(t.Problem, t.quiet(rows, 0, len(t.initial), length), length)
 	}
 	return rows
+}
+
+// quiet puts whole ranges of inputs back at their initial values, since few of many will matter.
+func (t *trial) quiet(rows []safety.Row, from, to int, length func([]safety.Row) int) []safety.Row {
+	const few = 4
+	if to-from <= few {
+		return rows
+	}
+	var calm []safety.Row
+	for _, row := range rows {
+		calm = append(calm, slices.Concat(row[:from], t.initial[from:to], row[to:]))
+	}
+	if n := length(calm); n > 0 {
+		return calm[:n]
+	}
+	return t.quiet(t.quiet(rows, from, (from+to)/2, length), (from+to)/2, to, length)
 }
 
 func sameValue(a, b value.Value) bool { return a.Bits == b.Bits && a.Text == b.Text }

@@ -24,6 +24,8 @@ type usage struct {
 	shared map[string]bool
 	// intruded says how other code may change a POU in a way that a trial of it leaves out.
 	intruded map[string]string
+	// partial says that some code cannot be read, and so may use any POU.
+	partial bool
 }
 
 func (l *linter) usage() *usage {
@@ -40,6 +42,7 @@ func (l *linter) usage() *usage {
 			u.runs[s.pou.Name][topOf(body).Name] = true
 		}
 		for _, body := range s.bodies() {
+			u.partial = u.partial || body.Opaque
 			u.note(s.pou, body)
 		}
 		for _, base := range s.pou.Bases {
@@ -48,6 +51,7 @@ func (l *linter) usage() *usage {
 			}
 		}
 	}
+	u.partial = u.partial || slices.ContainsFunc(l.project.POUs, func(decl *plc.POU) bool { return decl.Kind != plc.Interface && u.runs[decl.Name] == nil })
 	l.uses = u
 	return u
 }
