@@ -11,9 +11,12 @@ import (
 	"github.com/plcert/plcert/tools/internal/cli"
 )
 
-// The worked examples of nets list their commands, each with its exit status and a part of what it prints.
-func TestNetExamples(t *testing.T) {
-	folder, err := filepath.Abs("../../../corpus/examples/nets")
+func TestNetExamples(t *testing.T)  { runExamples(t, "nets") }
+func TestJumpExamples(t *testing.T) { runExamples(t, "jump") }
+
+// Worked examples list their commands, each with its exit status and a part of what it prints.
+func runExamples(t *testing.T, topic string) {
+	folder, err := filepath.Abs("../../../corpus/examples/" + topic)
 	if err != nil {
 		t.Fatal(err)
 	}
