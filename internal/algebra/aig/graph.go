@@ -4,7 +4,10 @@
 // version of the evidence.
 package aig
 
-import "slices"
+import (
+	"math/bits"
+	"slices"
+)
 
 // A Lit is twice the number of a gate, plus one if it is negated. Gate 0 is False.
 type Lit uint32
@@ -75,7 +78,8 @@ type Graph struct {
 	Gates []Gate
 	Calls []Call
 
-	gates map[Gate]Lit
+	// table finds the And, Xor and Mux gates by their hash. It is at most half full.
+	table []Lit
 	calls map[callKey]int
 	// sums has the terms of each word that is a sum, and sumBits the gates that were made for one.
 	sums    map[string][]term
@@ -84,7 +88,7 @@ type Graph struct {
 
 // New returns an empty graph.
 func New() *Graph {
-	return &Graph{Gates: []Gate{{}}, gates: map[Gate]Lit{}, calls: map[callKey]int{}, sums: map[string][]term{}, sumBits: map[int]sumBit{}}
+	return &Graph{Gates: []Gate{{}}, table: make([]Lit, 64), calls: map[callKey]int{}, sums: map[string][]term{}, sumBits: map[int]sumBit{}}
 }
 
 func (g *Graph) add(gate Gate) Lit {
@@ -93,12 +97,29 @@ func (g *Graph) add(gate Gate) Lit {
 }
 
 func (g *Graph) shared(gate Gate) Lit {
-	l, ok := g.gates[gate]
-	if !ok {
-		l = g.add(gate)
-		g.gates[gate] = l
+	if 2*len(g.Gates) > len(g.table) {
+		g.table = make([]Lit, 4<<bits.Len(uint(len(g.Gates)-1)))
+		for number, each := range g.Gates {
+			if each.Kind >= And {
+				*g.slot(each) = Lit(number) << 1
+			}
+		}
 	}
-	return l
+	slot := g.slot(gate)
+	if *slot == False {
+		*slot = g.add(gate)
+	}
+	return *slot
+}
+
+func (g *Graph) slot(gate Gate) *Lit {
+	const spread = 0x9e3779b97f4a7c15
+	hash := ((uint64(gate.A)<<32|uint64(gate.B))*spread>>16 ^ uint64(gate.C)<<3 ^ uint64(gate.Kind)) * spread >> 32
+	for ; ; hash++ {
+		if slot := &g.table[hash&uint64(len(g.table)-1)]; *slot == False || g.Gates[slot.Gate()] == gate {
+			return slot
+		}
+	}
 }
 
 // Variable returns a new one.

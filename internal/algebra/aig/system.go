@@ -12,8 +12,9 @@ type System struct {
 	Latches   []Latch
 	Bad, Goes Lit
 
-	// Registers and Hints only guide a search. A hint is a function of the latches that may be worth tracking.
+	// Registers, Numbers and Hints only guide a search. Numbers are inputs of several bits. A hint is a function of the latches that may be worth tracking.
 	Registers []Register
+	Numbers   []Word
 	Hints     []Lit
 }
 

@@ -44,7 +44,6 @@ func (m *machine) folded(op *value.Op, args []val) aig.Word {
 	result, err := op.Eval(values)
 	if fault := value.Fault(""); errors.As(err, &fault) {
 		m.fault(aig.True, string(fault))
-		return m.Default(op.Result).bits
 	} else if err != nil {
 		return nil
 	}

@@ -115,6 +115,9 @@ func (m *machine) execute(pou *typed.POU, self *node, args []argument, part bool
 	} else if m.depth > freeDepth+m.Rounds {
 		m.exhausted("calls that nest more than %d deep")
 	}
+	if m.calls++; m.calls > maxCalls {
+		m.tooLarge("a scan of more than %d calls, in all its branches", maxCalls)
+	}
 	m.born++
 	outer, inner := m.frame, &frame{pou: pou, self: self, locals: map[*typed.Var]place{}, born: m.born}
 	if part {

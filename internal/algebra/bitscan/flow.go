@@ -17,6 +17,7 @@ import (
 const (
 	maxGates  = 8_000_000
 	maxRounds = 1_000_000
+	maxCalls  = 100_000
 )
 
 // A machine runs each arm of a choice on the store as it was, takes its changes back, and then merges those of all arms.
@@ -32,9 +33,9 @@ type machine struct {
 	path, faulted aig.Lit
 	journal       []change
 	// exits has, for each open block, the ways out of it so far.
-	exits         []block
-	frame         *frame
-	depth, rounds int
+	exits                []block
+	frame                *frame
+	depth, rounds, calls int
 
 	top, world *node
 	roots      map[*value.Value]*node
@@ -131,8 +132,12 @@ func (m *machine) merge(outcomes []outcome, born int) {
 		if len(list) == len(outcomes) {
 			bits, list = list[len(list)-1].bits, list[:len(list)-1]
 		}
-		for _, o := range slices.Backward(list) {
-			bits = m.Graph.Choose(o.cond, o.bits, bits)
+		for cond := aig.False; len(list) > 0; list = list[:len(list)-1] {
+			// The rounds of a loop mostly leave what the one before did.
+			last := list[len(list)-1]
+			if cond = m.Or(cond, last.cond); len(list) == 1 || !slices.Equal(last.bits, list[len(list)-2].bits) {
+				bits, cond = m.Graph.Choose(cond, last.bits, bits), aig.False
+			}
 		}
 		m.set(n, bits)
 	}
@@ -179,10 +184,13 @@ func (m *machine) cannot(format string, args ...any) {
 	panic(deadEnd{})
 }
 
-// fault ends the scan if cond holds. The machine goes on, with values that then do not matter.
+// fault ends the scan if cond holds. Unless that is certain, the machine goes on, with values that then do not matter.
 func (m *machine) fault(cond aig.Lit, what string) {
 	if when := m.And(m.here(), cond); when != aig.False {
 		m.Faults, m.faulted = append(m.Faults, Event{Pos: m.at, What: what, When: when}), m.Or(m.faulted, when)
+	}
+	if cond == aig.True {
+		panic(deadEnd{})
 	}
 }
 
@@ -267,7 +275,7 @@ func (m *machine) Loop(_ *typed.Loop, body func(scan.Label)) {
 			if m.at = start; uncertain > m.Rounds {
 				m.exhausted("a loop of more than %d rounds")
 			} else if m.rounds++; m.rounds > maxRounds {
-				m.cannot("a scan of more than %d loop rounds", maxRounds)
+				m.tooLarge("a scan of more than %d loop rounds, in all its branches; the loop may be endless", maxRounds)
 			}
 			before := m.path
 			if body(label); m.path != before {

@@ -206,6 +206,9 @@ func (p *Problem) input(cell *bitscan.Cell) *Input {
 		input = &Input{Name: cell.Name, Type: cell.Type, Raw: p.Variables(len(cell.Start)), column: len(p.Inputs)}
 		input.Bits = p.Coding.Admitted(p.Graph, cell.Type, input.Raw)
 		p.inputs[key(cell)], p.Inputs = input, append(p.Inputs, input)
+		if cell.Type.IsInteger() {
+			p.Numbers = append(p.Numbers, input.Raw)
+		}
 	}
 	input.Cells = append(input.Cells, cell)
 	return input

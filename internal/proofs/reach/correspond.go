@@ -26,7 +26,7 @@ func correspond(r *reduction, clock *Clock) [][2]aig.Lit {
 	slices.SortFunc(c.order, func(a, b int) int { return cmp.Compare(r.origins[a], r.origins[b]) })
 	c.onward(clock, 16)
 	for {
-		for quiet := 0; quiet < 3 && !clock.Expired(); quiet++ {
+		for quiet := 0; quiet < 8 && !clock.Expired(); quiet++ {
 			if c.scatter(); c.onward(clock, 1) {
 				quiet = 0
 			}
@@ -34,7 +34,6 @@ func correspond(r *reduction, clock *Clock) [][2]aig.Lit {
 		if !c.refuted(clock) {
 			break
 		}
-		c.onward(clock, 2)
 	}
 	var same [][2]aig.Lit
 	for _, i := range c.order {
@@ -85,10 +84,14 @@ func (c *classes) onward(clock *Clock, patience int) (changed bool) {
 
 // scatter goes to any states that fit the guess.
 func (c *classes) scatter() {
+	register, live := -1, uint64(0)
 	for _, i := range c.order {
 		lanes := uint64(0)
+		if live = c.shorter(live); c.Latches[i].Register != register {
+			register, live = c.Latches[i].Register, everywhere(true)
+		}
 		if leader := c.leaders[i]; leader == i {
-			lanes = c.biased() ^ everywhere(c.Latches[i].Initial)
+			lanes = c.biased()&live ^ everywhere(c.Latches[i].Initial)
 		} else if leader != constant {
 			lanes = c.value(c.Latches[leader].Var ^ c.sign(leader))
 		}
@@ -96,8 +99,8 @@ func (c *classes) scatter() {
 	}
 }
 
-// refuted looks for a step that breaks the guess, and goes to the state after it.
-func (c *classes) refuted(clock *Clock) bool {
+// refuted looks for steps that break the guess, and splits the classes by them.
+func (c *classes) refuted(clock *Clock) (found bool) {
 	step := aig.NewCopy(c.Graph, aig.New())
 	led := func(i int, of func(aig.Latch) aig.Lit) aig.Lit {
 		if leader := c.leaders[i]; leader != constant {
@@ -115,15 +118,36 @@ func (c *classes) refuted(clock *Clock) bool {
 		next = append(next, step.Lit(latch.Next))
 		broken = append(broken, step.To.Xor(next[i], led(i, func(l aig.Latch) aig.Lit { return l.Next })))
 	}
-	anyBroken, solver := step.To.Any(broken), NewSolver(step.To, clock)
-	if anyBroken == aig.False || !solver.Solve(anyBroken) {
-		return false
+	// A solver that knows only the gates of a few latches is far faster than one that knows all.
+	var solver *Solver
+	goes, leaders, room := step.Lit(c.Goes), slices.Clone(c.leaders), 0
+	for _, i := range c.order {
+		if broken[i] == aig.False || c.leaders[i] != leaders[i] {
+			continue
+		} else if solver == nil || solver.Size() > room {
+			solver = NewSolver(step.To, clock)
+			solver.Learn(broken[i])
+			room = 2*solver.Size() + 300
+		}
+		if !solver.Solve(broken[i]) {
+			solver.Assert(broken[i].Not())
+			continue
+		}
+		// Most steps that break the guess do so in a run that goes on, but that takes more gates to tell.
+		if !completed(solver, aig.Word{goes})[0] {
+			if !solver.Solve(broken[i], goes) {
+				room = max(room, solver.Size())
+				continue
+			}
+		}
+		for i, holds := range completed(solver, next) {
+			c.next[i] = everywhere(holds)
+			c.set(c.Latches[i].Var, c.next[i])
+		}
+		found = c.split() || found
+		c.onward(clock, 2)
 	}
-	for i, holds := range completed(solver, next) {
-		c.next[i] = everywhere(holds)
-		c.set(c.Latches[i].Var, c.next[i])
-	}
-	return c.split()
+	return found
 }
 
 // completed evaluates literals under a solution that may know only some of their gates.

@@ -49,11 +49,15 @@ func reduce(s *aig.System, same [][2]aig.Lit, twins ...[2]aig.Word) *reduction {
 			r.Hints = append(r.Hints, hint)
 		}
 	}
-	return r.compact()
+	r.compact()
+	for _, number := range s.Numbers {
+		r.Numbers = append(r.Numbers, aig.Zip(number, number, func(l, _ aig.Lit) aig.Lit { return r.image(l) }))
+	}
+	return r
 }
 
 // compact drops the gates that only dropped latches use. Simulation would pay for them in every step.
-func (r *reduction) compact() *reduction {
+func (r *reduction) compact() {
 	c := aig.NewCopy(r.Graph, aig.New())
 	for i := range r.Latches {
 		r.Latches[i].Var = c.Lit(r.Latches[i].Var)
@@ -62,7 +66,6 @@ func (r *reduction) compact() *reduction {
 		r.Latches[i].Next = c.Lit(r.Latches[i].Next)
 	}
 	r.Graph, r.Bad, r.Goes, r.Hints, r.packed = c.To, c.Lit(r.Bad), c.Lit(r.Goes), c.Word(r.Hints), c
-	return r
 }
 
 // image is what a variable of the larger system has become, or False if nothing depends on it.

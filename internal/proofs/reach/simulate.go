@@ -61,6 +61,11 @@ func (s *simulation) biased() uint64 {
 	return a&(quarter<<48|quarter<<32) | rare&(quarter<<16)&^(1<<16) | ^rare&quarter | 1
 }
 
+// shorter ends a number at this bit in some of the lanes where it is still live, since only small numbers are indices.
+func (s *simulation) shorter(live uint64) uint64 {
+	return live & (s.random.Uint64() | s.random.Uint64() | s.random.Uint64() | (1<<36 - 1))
+}
+
 func (s *simulation) evaluate() {
 	for number, gate := range s.Gates[:len(s.values)] {
 		switch gate.Kind {
@@ -126,9 +131,22 @@ func (s *simulation) randomStep() {
 	for _, input := range s.inputs {
 		s.set(input, s.biased())
 	}
+	for _, number := range s.Numbers {
+		live := everywhere(true)
+		for _, l := range number {
+			if live = s.shorter(live); l != aig.False {
+				s.set(l, s.value(l)&live)
+			}
+		}
+	}
 	s.evaluate()
 	s.went = s.value(s.Goes)
 	s.advance()
+	// A run that has ended starts again.
+	for i, latch := range s.Latches {
+		s.next[i] = s.next[i]&s.went | everywhere(latch.Initial)&^s.went
+		s.set(latch.Var, s.next[i])
+	}
 }
 
 // wander looks for a Bad step far from the start, such as one that a long timer guards. Lanes change their inputs at

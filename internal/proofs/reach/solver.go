@@ -112,6 +112,9 @@ func (s *Solver) convert(lits []aig.Lit) []z.Lit {
 	return converted
 }
 
+// Size is the number of gates that it knows.
+func (s *Solver) Size() int { return int(s.sat.MaxVar()) }
+
 // Assert adds a clause for good.
 func (s *Solver) Assert(clause ...aig.Lit) {
 	if !slices.Contains(clause, aig.True) {

@@ -34,7 +34,8 @@ type deriver struct {
 
 const none = -1
 
-func newDeriver(g *aig.Graph, goal aig.Lit) *deriver {
+// newDeriver knows the gates below the goal, the goal, and some clauses of one literal about those gates.
+func newDeriver(g *aig.Graph, goal aig.Lit, units []clause) *deriver {
 	size := goal.Gate() + 1
 	d := &deriver{watches: make([][]watch, 2*size), holds: make([]bool, 2*size), reasons: make([]int32, size), seen: make([]bool, size)}
 	needed := make([]bool, size)
@@ -49,7 +50,15 @@ func newDeriver(g *aig.Graph, goal aig.Lit) *deriver {
 			}
 		}
 	}
-	d.settle(d.add(clause{lits: []aig.Lit{goal}}))
+	for _, unit := range append([]clause{{lits: []aig.Lit{goal}}}, units...) {
+		switch l := unit.lits[0]; {
+		case d.done || d.holds[l]:
+		case d.holds[l.Not()]:
+			d.contradict(d.add(unit))
+		default:
+			d.settle(d.add(unit))
+		}
+	}
 	return d
 }
 
@@ -131,9 +140,13 @@ func (d *deriver) settle(unit int32) {
 		d.reasons[l.Gate()] = d.add(clause{lits: []aig.Lit{l}, hints: d.explain(d.reasons[l.Gate()], l)})
 	}
 	if d.settled = len(d.trail); conflict != none {
-		d.add(clause{hints: d.explain(conflict, aig.False)})
-		d.done = true
+		d.contradict(conflict)
 	}
+}
+
+func (d *deriver) contradict(conflict int32) {
+	d.add(clause{hints: d.explain(conflict, aig.False)})
+	d.done = true
 }
 
 // derive adds a clause if it follows by propagation. One that does not may never be needed.

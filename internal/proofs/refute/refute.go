@@ -35,31 +35,88 @@ func Prove(g *aig.Graph, goal aig.Lit, solve Solver, deadline time.Time) ([]byte
 	} else if goal == aig.True {
 		return nil, ErrSatisfiable
 	}
-	d := newDeriver(g, goal)
-	if !d.done {
-		formula, gates := d.formula()
-		var wrong error
-		unsatisfiable, err := solve(formula, deadline, func(learnt []int) {
-			clause := make([]aig.Lit, len(learnt))
-			for i, n := range learnt {
-				if n == 0 || max(n, -n) > len(gates) {
-					wrong = errors.New("the solver's proof has a variable of its own")
-					return
-				}
-				clause[i] = aig.Lit(gates[max(n, -n)-1])<<1 ^ aig.Truth(n < 0)
-			}
-			d.derive(clause)
-		})
-		switch {
-		case err != nil || wrong != nil:
-			return nil, errors.Join(err, wrong)
-		case !unsatisfiable:
-			return nil, ErrSatisfiable
-		case !d.done:
-			return nil, errors.New("the solver's proof does not follow by unit propagation")
+	var proof written
+	var known []clause
+	const patience = 4
+	failures := 0
+	for _, piece := range pieces(g, goal) {
+		if d := newDeriver(g, piece, nil); d.refute(Builtin, deadline) == nil {
+			known = append(known, clause{lits: []aig.Lit{piece.Not()}, name: proof.add(d, piece.Not())})
+		} else if failures++; failures > patience+len(known) {
+			break
 		}
 	}
-	return d.trimmed(), nil
+	d := newDeriver(g, goal, known)
+	if err := d.refute(solve, deadline); err != nil {
+		return nil, err
+	}
+	proof.add(d)
+	return proof.bytes, nil
+}
+
+// pieces finds parts of a large disjunction within the goal. Each may be refuted alone, as when two programs write a
+// long array alike, and a solver is far faster on one piece than among the gates of all.
+func pieces(g *aig.Graph, goal aig.Lit) (list []aig.Lit) {
+	const size, least = 32, 8
+	leaves := map[aig.Lit]int{}
+	var count func(l aig.Lit) int
+	count = func(l aig.Lit) int {
+		if gate := g.Gates[l.Gate()]; gate.Kind != aig.And || !l.Negated() {
+			return 1
+		} else if leaves[l] == 0 {
+			leaves[l] = min(2*size, count(gate.A.Not())+count(gate.B.Not()))
+		}
+		return leaves[l]
+	}
+	seen := map[aig.Lit]bool{}
+	var visit func(l aig.Lit, depth int)
+	visit = func(l aig.Lit, depth int) {
+		const deepest = 6
+		switch gate := g.Gates[l.Gate()]; {
+		case seen[l] || depth > deepest:
+		case count(l) > size:
+			visit(gate.A.Not(), -1)
+			visit(gate.B.Not(), -1)
+		case depth < 0 && (gate.Kind != aig.And || l.Negated()):
+			list = append(list, l)
+		case gate.Kind == aig.And:
+			visit(gate.A^l&1, max(depth, 0)+1)
+			visit(gate.B^l&1, max(depth, 0)+1)
+		}
+		seen[l] = true
+	}
+	if visit(goal, 0); len(list) < least {
+		return nil
+	}
+	return list
+}
+
+func (d *deriver) refute(solve Solver, deadline time.Time) error {
+	if d.done {
+		return nil
+	}
+	formula, gates := d.formula()
+	var wrong error
+	unsatisfiable, err := solve(formula, deadline, func(learnt []int) {
+		clause := make([]aig.Lit, len(learnt))
+		for i, n := range learnt {
+			if n == 0 || n > len(gates) || n < -len(gates) {
+				wrong = errors.New("the solver's proof has a variable of its own")
+				return
+			}
+			clause[i] = aig.Lit(gates[max(n, -n)-1])<<1 ^ aig.Truth(n < 0)
+		}
+		d.derive(clause)
+	})
+	switch {
+	case err != nil || wrong != nil:
+		return errors.Join(err, wrong)
+	case !unsatisfiable:
+		return ErrSatisfiable
+	case !d.done:
+		return errors.New("the solver's proof does not follow by unit propagation")
+	}
+	return nil
 }
 
 // formula is the clauses without what the goal alone decides, and the gate of each of their variables.
@@ -85,8 +142,15 @@ func (d *deriver) formula() (f Formula, gates []int) {
 	return f, gates
 }
 
-// trimmed writes the lemmas that the last one rests on.
-func (d *deriver) trimmed() (proof []byte) {
+// written is a proof so far.
+type written struct {
+	bytes  []byte
+	lemmas int
+}
+
+// add writes the lemmas that a deriver's last one rests on, and returns the name of that. If the deriver's goal is not
+// that of the whole proof, unless is its negation.
+func (w *written) add(d *deriver, unless ...aig.Lit) int {
 	needed := make([]bool, len(d.clauses))
 	needed[len(needed)-1] = true
 	for i, c := range slices.Backward(d.clauses) {
@@ -94,21 +158,25 @@ func (d *deriver) trimmed() (proof []byte) {
 			needed[hint] = needed[hint] || needed[i]
 		}
 	}
-	lemmas := 0
 	for i := range d.clauses {
 		c := &d.clauses[i]
 		if !needed[i] || c.hints == nil {
 			continue
 		}
-		lemmas++
-		c.name, proof = 2*lemmas, binary.AppendUvarint(proof, uint64(len(c.lits)))
-		for _, l := range c.lits {
-			proof = binary.AppendUvarint(proof, uint64(l))
+		var lits, hints []int
+		for _, l := range slices.Concat(c.lits, unless) {
+			lits = append(lits, int(l))
 		}
-		proof = binary.AppendUvarint(proof, uint64(len(c.hints)))
 		for _, hint := range c.hints {
-			proof = binary.AppendUvarint(proof, uint64(d.clauses[hint].name))
+			if name := d.clauses[hint].name; name != 0 || unless == nil {
+				hints = append(hints, name)
+			}
 		}
+		for _, n := range slices.Concat([]int{len(lits)}, lits, []int{len(hints)}, hints) {
+			w.bytes = binary.AppendUvarint(w.bytes, uint64(n))
+		}
+		w.lemmas++
+		c.name = 2 * w.lemmas
 	}
-	return proof
+	return 2 * w.lemmas
 }

@@ -76,6 +76,27 @@ func TestProofsAreAcceptedOnlyForWhatCannotHold(t *testing.T) {
 	}
 }
 
+func TestALargeDisjunctionIsRefutedPieceByPiece(t *testing.T) {
+	g := aig.New()
+	first, second := g.Variable(), g.Variable()
+	var differs aig.Word
+	for range 600 {
+		fresh, old := g.Variable(), g.Variable()
+		differs = append(differs, g.Xor(g.Mux(first, g.Mux(second, fresh, old), old), g.Mux(g.And(first, second), fresh, old)))
+	}
+	unused := func(refute.Formula, time.Time, func([]int)) (bool, error) {
+		return false, errors.New("the pieces were not enough")
+	}
+	goal := g.And(g.Variable(), g.Any(differs))
+	if proof, err := refute.Prove(g, goal, unused, time.Now().Add(time.Hour)); err != nil || clausal.Check(g, goal, proof) != nil {
+		t.Errorf("the proof is refused: %v, %v", err, clausal.Check(g, goal, proof))
+	}
+	differs[300] = first
+	if _, err := refute.Prove(g, g.Any(differs), refute.Builtin, time.Now().Add(time.Hour)); !errors.Is(err, refute.ErrSatisfiable) {
+		t.Errorf("with a piece that can hold: %v", err)
+	}
+}
+
 func TestASolverIsNotTakenAtItsWord(t *testing.T) {
 	g := aig.New()
 	a, b, c := g.Variable(), g.Variable(), g.Variable()

@@ -61,10 +61,19 @@ func plainer(v value.Value) (list []value.Value) {
 	return list
 }
 
+// scansFor is how many scans may be spent on trying variants of a run. Those of a large program take longer.
+func scansFor(p *safety.Problem) int {
+	cells := 0
+	for _, side := range p.Sides {
+		cells += len(side.Model.Cells)
+	}
+	return min(60_000, 2_000_000/(cells+1))
+}
+
 // Tidy makes inputs change less, and their values plainer. shows gives the number of rows after which they have shown
 // what they are meant to, or 0.
 func Tidy(p *safety.Problem, rows []safety.Row, shows func([]safety.Row) int) []safety.Row {
-	budget := 100_000
+	budget := scansFor(p)
 	if len(rows) > budget {
 		return rows
 	}
@@ -145,7 +154,7 @@ func with(rows []safety.Row, input, from, to int, v value.Value) []safety.Row {
 // guess varies a run at random, and gives the shortest variant that replays to a finding, or nil.
 func guess(p *safety.Problem, rows []safety.Row, deadline time.Time) (best []safety.Row) {
 	random := rand.New(rand.NewPCG(1, 2))
-	for budget := 60_000; budget > 0 && len(best) != len(rows) && time.Now().Before(deadline); {
+	for budget := scansFor(p); budget > 0 && len(best) != len(rows) && time.Now().Before(deadline); {
 		variant := rows
 		if extra := 1 << random.IntN(10) >> 1; random.IntN(4) == 0 {
 			variant = slices.Concat(rows, slices.Repeat(rows[len(rows)-1:], extra))
