@@ -50,7 +50,7 @@ func TestTheCheckerLinksNoTranslatorAndNoProver(t *testing.T) {
 }
 
 func TestEachTranslatorBuildsNoOther(t *testing.T) {
-	for _, name := range []string{"fbd2st", "st2fbd", "sfc2sbd", "sbd2automata", "sfc2nces"} {
+	for _, name := range []string{"fbd2st", "st2fbd", "sfc2sbd", "sbd2automata", "sfc2nces", "plc2c"} {
 		for _, target := range []string{"translators/" + name, "tools/" + name} {
 			var found []string
 			for _, folder := range built(t, target) {
