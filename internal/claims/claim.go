@@ -18,11 +18,21 @@ type Claim struct {
 	Omitted     []string `json:"omitted"`
 	Helpers     []string `json:"helpers"`
 	Assumptions []string `json:"assumptions"`
+	// Unproved says that the target is C, of whose behaviour the certificate shows nothing.
+	Unproved bool `json:"unproved,omitempty"`
 
 	// Diagrams says that the claim is about drawings, not behaviour.
 	Diagrams bool `json:"-"`
 	// Provided lists the free conditions on which a verdict of nonblocking, or of holds, rests.
 	Provided []string `json:"-"`
+}
+
+// Heading is the word with which a valid certificate's claim is printed.
+func (c *Claim) Heading() string {
+	if c.Unproved {
+		return "unproved"
+	}
+	return "valid"
 }
 
 func (c *Claim) String() string {

@@ -83,6 +83,7 @@ var (
 		{name: "Fault behind 200 scans, each with its own code", texts: []string{counter}, invariant: "n < 200", scans: 200},
 		cascade(1, "2s", 201), cascade(8, "1s", 801), cascade(1, "10m", 60001),
 		sequencer(20), rewritten("Sums of DINTs, regrouped", "DINT", "(a + b) + (c + r)", "(r + a) + (c + b)"),
-		rewritten("A product of INTs, multiplied out", "INT", "(a + b) * 5", "a * 5 + b * 4 + b"),
+		rewritten("A remainder of SINTs, spelt out", "SINT", "SEL(b = 0, a MOD b, a) + 0 / b", "a - a / b * b"),
+		rewritten("An average of UDINTs, without overflow", "UDINT", "ULINT_TO_UDINT((UDINT_TO_ULINT(a) + UDINT_TO_ULINT(b)) / 2)", "MIN(a, b) + (MAX(a, b) - MIN(a, b)) / 2"),
 	}
 )

@@ -57,7 +57,7 @@ func TestAForgedChecksumStillProvesNothing(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if claims.Verdict(certificate.Header) != "unproved" || len(claim.Proved) > 0 || !strings.Contains(claim.Statement, "confirms nothing about what this file does") {
+	if !claim.Unproved || claim.Heading() != "unproved" || len(claim.Proved) > 0 || !strings.Contains(claim.Statement, "confirms nothing about what this file does") {
 		t.Errorf("the claim is %s", claim)
 	}
 }

@@ -58,6 +58,6 @@ func Describe(header cert.Header, names []string) *claims.Claim {
 	}
 	c := claims.Stating(fmt.Sprintf("%s is recorded as the C for %s, in the dialect %s. The step to C is tested and not proved: "+
 		"the checker does not read C, and confirms nothing about what this file does", names[last], source, header.Dialect))
-	c.Dialect = header.Dialect
+	c.Dialect, c.Unproved = header.Dialect, true
 	return c
 }

@@ -8,7 +8,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/plcert/plcert/internal/algebra/value"
-	"github.com/plcert/plcert/internal/claims"
 	"github.com/plcert/plcert/internal/claims/checker"
 	"github.com/plcert/plcert/internal/shell"
 )
@@ -32,12 +31,11 @@ func Command(in *shell.Invocation, prefix string) *cobra.Command {
 }
 
 func check(name string, dialect value.Dialect) shell.Outcome {
-	header, claim, err := checker.File(name, dialect)
+	_, claim, err := checker.File(name, dialect)
 	if errors.As(err, new(checker.Invalid)) {
 		return shell.Outcome{Verdict: "invalid", Reason: err.Error(), Status: shell.StatusRefuted, Text: "invalid: " + err.Error() + "\n"}
 	} else if err != nil {
 		return shell.Failure(err)
 	}
-	verdict := claims.Verdict(header)
-	return shell.Outcome{Verdict: verdict, Claim: claim, Provided: claim.Provided, Text: verdict + ": " + claim.String()}
+	return shell.Outcome{Verdict: "valid", Claim: claim, Provided: claim.Provided, Text: claim.Heading() + ": " + claim.String()}
 }

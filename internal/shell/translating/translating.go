@@ -53,8 +53,8 @@ func (f *Flags) Perform(in *shell.Invocation, translate certify.Translator, sour
 				return shell.Failing(err)
 			}
 		}
-		o := shell.Outcome{Verdict: claims.Verdict(t.Certificate.Header), Claim: t.Claim, Output: f.Output, Certificate: certificate, Messages: t.Warnings}
-		o.Text = fmt.Sprintf("%s: %swrote %s and %s\n", o.Verdict, o.Claim, strings.Join(targets, ", "), certificate)
+		o := shell.Outcome{Verdict: "valid", Claim: t.Claim, Output: f.Output, Certificate: certificate, Messages: t.Warnings}
+		o.Text = fmt.Sprintf("%s: %swrote %s and %s\n", t.Claim.Heading(), o.Claim, strings.Join(targets, ", "), certificate)
 		return shell.Saving(o, certificate, t.Certificate, t.Targets...)
 	})
 }

@@ -19,8 +19,8 @@ func Main(args []string, stdout, stderr io.Writer) int {
 		root := &cobra.Command{
 			Use:   "plcert",
 			Short: "Translate PLC programs, with a proof that the result behaves the same",
-			Long: `plcert translates between Structured Text and function block or ladder diagrams, proves that
-charts and automata cannot block, and checks CTL formulas and timing diagrams on charts and nets.
+			Long: `plcert translates between Structured Text and function block or ladder diagrams, proves invariants and
+equivalence of programs, proves that charts and automata cannot block, and checks CTL formulas and timing diagrams.
 It writes certificates that a small checker confirms.
 
 Exit status: 0 done or valid, 1 refuted, 2 bad input or usage, 3 unknown or unsupported.`,
