@@ -13,6 +13,27 @@ type net struct {
 	turn, jog *track
 }
 
+// A bus is the nets that feed the same pins, as the parallel branches of a rung do. They share a track.
+type bus struct {
+	nets        []*net
+	leaves      []int
+	early, late bool
+}
+
+func busesOf(nets []*net) (buses []*bus) {
+	byFirst := make(map[int]*bus, len(nets))
+	for _, n := range nets {
+		slices.Sort(n.leaves)
+		b := byFirst[n.leaves[0]]
+		if b == nil || !slices.Equal(b.leaves, n.leaves) {
+			b = &bus{leaves: n.leaves}
+			buses, byFirst[n.leaves[0]] = append(buses, b), b
+		}
+		b.nets = append(b.nets, n)
+	}
+	return buses
+}
+
 // A track is a vertical run of wire.
 type track struct{ top, bottom, x int }
 
@@ -26,35 +47,40 @@ const (
 // If one net enters at a height at which another leaves, the first must turn to the left of the
 // second. A net with both needs jogs off the grid, where nothing else runs, and so breaks any cycle.
 func layChannel(nets []*net, left int) (right int) {
-	entering := make(map[int]*net, len(nets))
-	for _, n := range nets {
-		entering[n.enters] = n
+	buses := busesOf(nets)
+	entering := make(map[int]*bus, len(nets))
+	for _, b := range buses {
+		for _, n := range b.nets {
+			entering[n.enters] = b
+		}
 	}
-	early, late := map[*net]bool{}, map[*net]bool{}
-	for _, n := range nets {
-		for _, y := range n.leaves {
-			if other := entering[y]; other != nil && other != n {
-				early[other], late[n] = true, true
+	for _, b := range buses {
+		for _, y := range b.leaves {
+			if other := entering[y]; other != nil && other != b {
+				other.early, b.late = true, true
 			}
 		}
 	}
 	var first, middle, last []*track
-	for _, n := range nets {
-		from := n.enters
-		if early[n] && late[n] {
-			from += halfStep
-			n.jog = &track{top: n.enters, bottom: from}
-			first = append(first, n.jog)
+	for _, b := range buses {
+		turn := &track{top: b.leaves[0], bottom: b.leaves[len(b.leaves)-1]}
+		for _, n := range b.nets {
+			from := n.enters
+			if b.early && b.late {
+				from += halfStep
+				n.jog = &track{top: n.enters, bottom: from}
+				first = append(first, n.jog)
+			}
+			n.turn, turn.top, turn.bottom = turn, min(turn.top, from), max(turn.bottom, from)
 		}
-		n.turn = &track{top: min(from, slices.Min(n.leaves)), bottom: max(from, slices.Max(n.leaves))}
 		switch {
-		case n.turn.top == n.turn.bottom: // straight across
-		case late[n]:
-			last = append(last, n.turn)
-		case early[n]:
-			first = append(first, n.turn)
+		case turn.top == turn.bottom: // straight across
+		case b.late:
+			last = append(last, turn)
+		case b.early:
+			first = append(first, turn)
 		default:
-			middle = append(middle, n.turn)
+			middle = append(middle, turn)
 		}
 	}
 	x := left + margin

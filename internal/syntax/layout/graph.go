@@ -87,7 +87,16 @@ func connect(nodes []*node, byID map[uint64]*node) *graph {
 	for _, n := range nodes {
 		g.rank(n)
 	}
-	g.pullRight()
+	if slices.ContainsFunc(nodes, func(n *node) bool { return n.Kind == fbd.LeftRail || n.Kind == fbd.Coil }) {
+		g.spanRails()
+	} else {
+		g.pullRight()
+	}
+	for _, n := range g.nodes {
+		for _, l := range n.links {
+			l.signal().last = max(l.signal().last, n.column)
+		}
+	}
 	return g
 }
 
@@ -120,7 +129,24 @@ func (g *graph) pullRight() {
 	for _, n := range slices.Backward(g.nodes) {
 		for _, l := range n.links {
 			l.from.column = min(l.from.column, n.column-1)
-			l.signal().last = max(l.signal().last, n.column)
+		}
+	}
+}
+
+// spanRails leaves the first column to the left rail, and moves what ends a rung to the last.
+func (g *graph) spanRails() {
+	for _, n := range g.nodes {
+		if n.Kind != fbd.LeftRail {
+			n.column = 1
+		}
+		for _, l := range n.links {
+			n.column = max(n.column, l.from.column+1)
+		}
+		g.columns = max(g.columns, n.column+1)
+	}
+	for _, n := range g.nodes {
+		if n.uses == 0 && (n.Kind == fbd.Coil || n.Kind == fbd.RightRail) {
+			n.column = g.columns - 1
 		}
 	}
 }

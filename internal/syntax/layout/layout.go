@@ -3,7 +3,8 @@
 // Networks stack from top to bottom, each under its comments and labels. Within one:
 //
 //  1. A variable box that feeds one pin is fixed beside that pin, so its wire is straight.
-//  2. The other elements go in columns, so that every wire runs to the right.
+//  2. The other elements go in columns, so that every wire runs to the right. They keep to the
+//     right, except that a rung keeps to the left, with its coils in the last column.
 //  3. Working back from the results, each element is put level with the pin that it feeds, or
 //     as little lower as its column allows. A signal that skips columns takes a lane through them.
 //  4. Wires turn only in the channels between columns, each signal on a track of its own.
@@ -13,6 +14,8 @@
 package layout
 
 import (
+	"slices"
+
 	"github.com/plcert/plcert/internal/algebra/fbd"
 	"github.com/plcert/plcert/internal/algebra/st"
 )
@@ -47,6 +50,25 @@ func Arrange(d *fbd.Diagram, textOf func(st.Expr) string) {
 			l.wire.Route = []fbd.Point{n.at(l.pin), l.from.at(l.output())}
 		}
 	}
+}
+
+// A Caption is the room that an element needs above it and on each side.
+type Caption struct{ Above, Beside int }
+
+// Place is Arrange for one network whose sizes and pin offsets are set already. The pins of an
+// element lie a multiple of 10 apart. It starts at top, and returns where it ends.
+func Place(network []*fbd.Element, top int, captionOf func(*fbd.Element) Caption) (bottom int) {
+	byID := make(map[uint64]*node, len(network))
+	nodes := make([]*node, len(network))
+	for i, e := range network {
+		caption := captionOf(e)
+		nodes[i] = &node{Element: e, above: caption.Above, beside: caption.Beside}
+		if pins := slices.Concat(e.Inputs, e.Outputs); len(pins) > 0 {
+			nodes[i].phase = pins[0].Offset.Y % grid
+		}
+		byID[e.ID] = nodes[i]
+	}
+	return arrangeNetwork(nodes, byID, top)
 }
 
 // arrangeNetwork places a network from top downwards, and returns where it ends.

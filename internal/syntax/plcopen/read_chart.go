@@ -31,6 +31,17 @@ func (r *reader) chart(n, settings node) *sfc.Chart {
 	r.List, r.codesys = diag.List{}, false
 	defer func() { r.List, r.codesys = outer, codesys }()
 	c := &chartReader{reader: r, chart: &sfc.Chart{}}
+	c.flow(n)
+	c.settings(settings)
+	r.sweep(n)
+	n.Finish()
+	sortByPlace(r.Items)
+	c.chart.Problems = r.Items
+	return c.chart
+}
+
+// flow reads the steps and transitions, and puts them in order.
+func (c *chartReader) flow(n node) {
 	c.page(n)
 	c.join()
 	if c.listed {
@@ -40,12 +51,6 @@ func (r *reader) chart(n, settings node) *sfc.Chart {
 	} else if !c.fromCodesys {
 		c.followBeremiz()
 	}
-	c.settings(settings)
-	r.sweep(n)
-	n.Finish()
-	sortByPlace(r.Items)
-	c.chart.Problems = r.Items
-	return c.chart
 }
 
 // page reads the elements that share one set of ids, and returns its links.

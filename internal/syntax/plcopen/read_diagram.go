@@ -71,10 +71,7 @@ func (s *sheet) add(n node, e *fbd.Element) {
 }
 
 func (s *sheet) element(n node, kind fbd.Kind) *fbd.Element {
-	e := &fbd.Element{
-		Pos: n.Pos(), Kind: kind, Order: s.count(n, "executionOrderId", 64),
-		Bounds: fbd.Rect{Point: s.point(n.Child("position")), Width: s.coordinate(n, "width"), Height: s.coordinate(n, "height")},
-	}
+	e := &fbd.Element{Pos: n.Pos(), Kind: kind, Order: s.count(n, "executionOrderId", 64), Bounds: s.bounds(n)}
 	if own := datum(n, "Element"); own.Exists() {
 		e.Network, e.Order = int(s.count(own, "network", 31)), max(e.Order, s.count(own, "order", 64))
 	}
@@ -139,6 +136,10 @@ func (s *sheet) operand(n node, child string, e *fbd.Element) {
 
 func (r *reader) point(n node) fbd.Point {
 	return fbd.Point{X: r.coordinate(n, "x"), Y: r.coordinate(n, "y")}
+}
+
+func (r *reader) bounds(n node) fbd.Rect {
+	return fbd.Rect{Point: r.point(n.Child("position")), Width: r.coordinate(n, "width"), Height: r.coordinate(n, "height")}
 }
 
 // modifierAttrs names the three attributes that hold a set of modifiers.

@@ -10,6 +10,7 @@ import (
 // A link is an element of a chart as drawn, joined to those above it.
 type link struct {
 	diag.Pos
+	node node
 	kind string
 	id   uint64
 	// name is that of a step, a branch or a connector, or the target of a jump.
@@ -41,7 +42,7 @@ func (l *link) first() *link { return l.end(func(macro *link) *link { return mac
 func (l *link) last() *link  { return l.end(func(macro *link) *link { return macro.exit }) }
 
 func (c *chartReader) link(n node) *link {
-	l := &link{Pos: n.Pos(), kind: n.Name()}
+	l := &link{Pos: n.Pos(), node: n, kind: n.Name()}
 	l.id, _ = c.id(n, "localId")
 	for point := range n.Children("connectionPointIn") {
 		point.Child("relPosition").Finish()

@@ -15,7 +15,7 @@ const (
 )
 
 var (
-	fills = [...]string{White: "#fff", Clear: "none", Tint: "#e8f0fa", Note: "#fffbe6", Black: ink, Alert: "#fde2e0"}
+	fills = [...]string{White: "#fff", Clear: "none", Tint: "#e8f0fa", Note: "#ffd400", Black: ink, Alert: "#fde2e0"}
 
 	strokes = [...]string{Thick: ` stroke-width="3"`, Dashed: ` stroke-dasharray="5 3"`, Faint: ` stroke="#aab3bd"`, NoStroke: ` stroke="none"`}
 	anchors = [...]string{Centre: ` text-anchor="middle"`, Right: ` text-anchor="end"`}
@@ -139,6 +139,9 @@ func (w *writer) shape(s Shape) {
 	}
 	if s.Form == Line || s.Form == Curve {
 		s.Fill = Clear
+	}
+	if s.Fill == Note {
+		w.WriteString(` fill-opacity=".12"`) // people draw comments around wires
 	}
 	if s.Solid {
 		w.WriteString(` class="solid"`)
