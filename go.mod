@@ -1,11 +1,12 @@
 module github.com/plcert/plcert
 
-go 1.26.0
+go 1.26.5
 
 require (
 	github.com/antlr4-go/antlr/v4 v4.13.1
 	github.com/bazelbuild/rules_go v0.49.0
 	github.com/crillab/gophersat v1.4.0
+	github.com/d2lang/dagro v0.2.1
 	github.com/go-air/gini v1.0.4
 	github.com/hashicorp/go-multierror v1.1.1
 	github.com/leanovate/gopter v0.2.11
