@@ -22,24 +22,28 @@ func behaviour(s *subject) {
 		}
 	}
 	s.askUsers(questions, needed)
+	// Questions of one rule that are open for one reason make one entry.
 	doubts := map[string]*Finding{}
+	doubt := func(rule *Rule, q *question, asks string) {
+		obstacle := cmp.Or(q.obstacle, outOfTime)
+		if first := doubts[rule.ID+obstacle]; first != nil {
+			first.Related = append(first.Related, Related{q.pos, "and " + asks})
+		} else {
+			doubts[rule.ID+obstacle] = s.leaveOpen(rule, q.pos, "%s: %s", asks, obstacle)
+		}
+	}
 	for _, q := range questions {
 		switch {
 		case q.answer == happens && q.message != nil:
 			s.report(q.rule, q.pos, "%s", q.finding).Witness = q.witness
 		case q.answer == open && q.transition == nil && s.wants(q.rule):
-			key := q.rule.ID + q.obstacle
-			if first := doubts[key]; first == nil {
-				doubts[key] = s.leaveOpen(q.rule, q.pos, "%s: %s", q.asks, cmp.Or(q.obstacle, outOfTime))
-			} else {
-				first.Related = append(first.Related, Related{q.pos, "and " + q.asks})
-			}
+			doubt(q.rule, q, q.asks)
 		}
 	}
 	s.reportArcs(questions)
 	for len(questions) > 0 {
 		body := questions[0].body
-		s.reportTransitions(body, questions)
+		s.reportTransitions(body, questions, doubt)
 		questions = slices.DeleteFunc(questions, func(q *question) bool { return q.body == body })
 	}
 }
@@ -74,9 +78,9 @@ func (s *subject) askUsers(questions []*question, needed func(*question) bool) {
 	}
 }
 
-// reportTransitions names the dead transitions at which tokens stop, and the steps behind them. Those behind one that is
-// undecided are not listed either.
-func (s *subject) reportTransitions(body *typed.POU, questions []*question) {
+// reportTransitions names the dead transitions at which tokens stop, and the steps behind them. Those of a chart that
+// are undecided make one doubt.
+func (s *subject) reportTransitions(body *typed.POU, questions []*question, doubt func(*Rule, *question, string)) {
 	var chart *typed.Chart
 	asked := map[*typed.Transition]*question{}
 	for _, q := range questions {
@@ -112,7 +116,7 @@ func (s *subject) reportTransitions(body *typed.POU, questions []*question) {
 	if len(undecided) > 1 {
 		others = ", and likewise " + claims.Counted(len(undecided)-1, "other", "others") + " of " + body.Path()
 	}
-	s.leaveOpen(rule, first.pos, "%s%s: %s", first.asks, others, cmp.Or(first.obstacle, outOfTime))
+	doubt(rule, first, first.asks+others)
 }
 
 // whyDead names what a guard reads and no code writes, since that may be meant for an operator.

@@ -114,12 +114,15 @@ func blockReasons(bodies []*typed.POU, dialect value.Dialect) (reasons []*reason
 		name := block.Standard.Name
 		family, _, _ := strings.Cut(name, "_")
 		theirs, mended := value.OpenPLC.Block(name), new(*block.Standard)
-		mended.Step = func(fields []value.Value, now int64) {
-			before := slices.Clone(fields)
-			theirs.Step(fields, now)
-			for i := range fields {
-				fields[i].Type = before[i].Type
+		retype := func(fields []value.Value, as *value.Block) {
+			for i, pin := range slices.Concat(as.Inputs, as.Outputs) {
+				fields[i] = value.IntOf(pin.Type, fields[i].Int())
 			}
+		}
+		mended.Step = func(fields []value.Value, now int64) {
+			retype(fields, theirs)
+			theirs.Step(fields, now)
+			retype(fields, mended)
 		}
 		words := cmp.Or(blockRules[name], blockRules[strings.TrimPrefix(family, "L")])
 		reasons = append(reasons, &reason{pos, name, words, swapping(&block.Standard, mended)})
