@@ -17,12 +17,21 @@ import (
 // Body draws a diagram, a ladder or a chart, and shows any other body as text. It does not change the body.
 // path is POU or POU.MEMBER. The scene lists the BodyProblems, so that a part never passes for the whole.
 func Body(path string, body plc.Body) *picture.Scene {
+	return bodyScene(path, body, plcopen.Marks(body), sheet.Draw)
+}
+
+// LaidOut is Body without regard to the file's coordinates.
+func LaidOut(path string, body plc.Body) *picture.Scene {
+	return bodyScene(path, body, nil, sheet.LaidOut)
+}
+
+func bodyScene(path string, body plc.Body, marks []plcopen.Mark, diagram sheet.Drawer) *picture.Scene {
 	var scene *picture.Scene
 	switch {
 	case body.Diagram != nil:
-		scene = sheet.Draw(body.Diagram)
+		scene = diagram(body.Diagram)
 	case body.Chart != nil:
-		scene = chart.Draw(body.Chart, plcopen.Marks(body))
+		scene = chart.Draw(body.Chart, marks, diagram)
 	case body.Text != "":
 		scene = bodyListing(body.Text)
 	default:

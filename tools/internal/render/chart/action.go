@@ -8,7 +8,6 @@ import (
 	"github.com/plcert/plcert/internal/algebra/st"
 	"github.com/plcert/plcert/internal/syntax/sttext"
 	"github.com/plcert/plcert/tools/internal/picture"
-	"github.com/plcert/plcert/tools/internal/render/sheet"
 )
 
 // A row of an action block has a qualifier, an action and perhaps indicators.
@@ -36,9 +35,9 @@ func (d *drawing) associationRows(step *sfc.Step) (rows []row) {
 		switch code, key := a.Inline, picture.Key(fmt.Sprintf("%s:%d", picture.ActionsKey(step.Name), i)); {
 		case code == nil:
 		case code.Diagram != nil:
-			r[actionCell] = d.refer("Action of "+step.Name, key, sheet.Draw(code.Diagram))
+			r[actionCell] = d.refer("Action of "+step.Name, key, d.diagram(code.Diagram))
 		case code.Chart != nil:
-			r[actionCell] = d.refer("Action of "+step.Name, key, Draw(code.Chart, nil))
+			r[actionCell] = d.refer("Action of "+step.Name, key, Draw(code.Chart, nil, d.diagram))
 		default:
 			r[actionCell] = picture.Wrap(strings.TrimSpace(code.IL+sttext.FormatStatements(code.Stmts)), textWidth)
 		}

@@ -18,8 +18,9 @@ import (
 // A drawing is one chart on its way to a scene.
 type drawing struct {
 	*sfc.Chart
-	scene  picture.Scene
-	insets []inset
+	diagram sheet.Drawer
+	scene   picture.Scene
+	insets  []inset
 	wiring
 }
 
@@ -29,9 +30,9 @@ type inset struct {
 	*picture.Scene
 }
 
-// Draw returns the picture of a chart. Without marks it lays the chart out.
-func Draw(c *sfc.Chart, marks []plcopen.Mark) *picture.Scene {
-	d := &drawing{Chart: c, wiring: wiringOf(c)}
+// Draw returns the picture of a chart. Without marks it lays the chart out. diagram draws its inline diagrams.
+func Draw(c *sfc.Chart, marks []plcopen.Mark, diagram sheet.Drawer) *picture.Scene {
+	d := &drawing{Chart: c, diagram: diagram, wiring: wiringOf(c)}
 	if marks != nil {
 		d.follow(marks)
 	} else {

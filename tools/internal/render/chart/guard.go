@@ -9,7 +9,6 @@ import (
 	"github.com/plcert/plcert/internal/algebra/st"
 	"github.com/plcert/plcert/internal/syntax/sttext"
 	"github.com/plcert/plcert/tools/internal/picture"
-	"github.com/plcert/plcert/tools/internal/render/sheet"
 )
 
 // wiring is how the sheets of a chart reach its transitions.
@@ -78,7 +77,7 @@ func (d *drawing) guardText(index int) string {
 		text = conditionName(index)
 	case wired:
 	case g.Diagram != nil:
-		text = d.refer(strings.TrimSpace("Condition "+t.Name), picture.TransitionKey(index), sheet.Draw(g.Diagram))
+		text = d.refer(strings.TrimSpace("Condition "+t.Name), picture.TransitionKey(index), d.diagram(g.Diagram))
 	case g.Expr != nil:
 		text = sttext.FormatExpr(g.Expr)
 	default:

@@ -23,6 +23,9 @@ type drawing struct {
 	ordered bool
 }
 
+// A Drawer is Draw or LaidOut.
+type Drawer func(*fbd.Diagram) *picture.Scene
+
 // Draw returns the picture of a diagram, which it does not change.
 func Draw(diagram *fbd.Diagram) *picture.Scene {
 	if hasPlaces(diagram) {
