@@ -26,7 +26,7 @@ It writes certificates that a small checker confirms.
 Exit status: 0 done or valid, 1 refuted, 2 bad input or usage, 3 unknown or unsupported.`,
 		}
 		in := &invocation{shared}
-		root.AddCommand(in.translateCommand(), checking.Command(shared, "plcert check"), in.runCommand(), in.equivCommand(), in.verifyCommand(), in.proveCommand(), in.lintCommand(), in.featuresCommand())
+		root.AddCommand(in.translateCommand(), checking.Command(shared, "plcert check"), in.runCommand(), in.equivCommand(), in.verifyCommand(), in.proveCommand(), in.lintCommand(), in.renderCommand(), in.featuresCommand())
 		addHelp(root)
 		return root
 	})
