@@ -92,7 +92,7 @@ func (m *machine) isForeign(n *node) bool {
 	for viaInput := false; ; n = n.parent {
 		v := n.variable
 		switch {
-		case n == m.top || n.called && !viaInput || located(v, "%Q"):
+		case n == m.top || n.called && !viaInput:
 			return false
 		case v != nil && (v.Constant || v.Section == st.Static || v.Hidden || strings.HasPrefix(v.Name, "#")):
 			return false
@@ -136,10 +136,20 @@ func (m *machine) rootName(v *typed.Var) string {
 	return v.Name
 }
 
-// isInput takes a global for the POU's own only if the POU changes it, and no other code of the project names it.
+// isInput takes a global for the POU's own if the POU changes it, and no other code of the project names it. For an
+// output at %Q, either is enough.
 func (m *machine) isInput(n *node) bool {
-	root := n.cell.Root
-	return !n.isAge() && (m.isGiven(n) || m.isForeign(n) && (!n.cell.Written || root.Lifetime != typed.PerProject || m.shared.Has(root.Name) && !m.Own.Has(root.Name)))
+	root, written := n.cell.Root, n.cell.Written
+	shared := m.shared.Has(root.Name) && !m.Own.Has(root.Name)
+	switch {
+	case n.isAge():
+		return false
+	case m.isGiven(n) || !m.isForeign(n):
+		return m.isGiven(n)
+	case located(root, "%Q"):
+		return !written && shared
+	}
+	return !written || shared || root.Lifetime != typed.PerProject
 }
 
 // located also knows the address of a member of a struct, which only its declaration has.

@@ -10,7 +10,7 @@ import (
 	"github.com/plcert/plcert/internal/algebra/aig"
 	"github.com/plcert/plcert/internal/algebra/plc"
 	"github.com/plcert/plcert/internal/algebra/safety"
-	"github.com/plcert/plcert/internal/algebra/typed"
+	"github.com/plcert/plcert/internal/algebra/st"
 	"github.com/plcert/plcert/internal/algebra/value"
 	"github.com/plcert/plcert/internal/claims"
 )
@@ -65,7 +65,9 @@ func (c *Checked) assumptions() (list []string) {
 	for _, p := range c.Problems {
 		for _, side := range p.Sides {
 			for _, cell := range side.Model.Cells {
-				if cell.Global && !p.IsInput(cell) && cell.Root.Lifetime == typed.PerProject && !strings.HasPrefix(cell.Root.Address, "%Q") {
+				root := cell.Root
+				ownOutput := root.Owner != nil && strings.HasPrefix(root.Address, "%Q") && cell.Written
+				if (cell.Global || root.Section == st.Input || root.Section == st.Static) && !p.IsInput(cell) && !ownOutput {
 					owned = append(owned, cell.Root.Name)
 				}
 				timed = timed || cell.Type.Kind == value.Duration

@@ -23,7 +23,7 @@ func Replayer(source *programs.Source, cycle time.Duration) (*run.Runner, error)
 	}
 	for _, cell := range model.Cells {
 		settable := cell.Type.IsScalar() && cell.Type.Kind != value.Pointer && !strings.Contains(cell.Name, "#")
-		if settable && !slices.Contains(model.Runner.Outputs, cell.Root) && (cell.Input || cell.Global || !cell.Written) {
+		if settable && (cell.Input || !slices.Contains(model.Runner.Outputs, cell.Root) && (cell.Global || !cell.Written)) {
 			model.Runner.Admit(cell.Name, cell.Storage)
 		}
 	}
