@@ -1,4 +1,4 @@
-package iec_test
+package pipeline_test
 
 import (
 	"strings"
@@ -18,8 +18,8 @@ import (
 )
 
 // A case has a source with its messages marked. It may have the inputs and outputs of Main, and lines of its ST.
-func TestCases(t *testing.T) {
-	casefile.Run(t, "testdata/*.txt", func(t *testing.T, c casefile.Case) {
+func TestBloqqiCases(t *testing.T) {
+	casefile.Run(t, "testdata/bloqqi/*.txt", func(t *testing.T, c casefile.Case) {
 		files := []syntax.File{{Name: "a.dia", Content: []byte(c["source"])}}
 		source, err := programs.Load(files, "", value.Dialect(c.Word("dialect", "")))
 		if casefile.Expect(t, c["source"], append(diag.Of(err), source.Warnings...)); err != nil {
