@@ -25,11 +25,11 @@ type kind struct {
 type count struct{ bodies, clear int }
 
 type survey struct {
-	files    int
-	counts   map[kind]*count
-	pictures []syntax.File
-	// unread names the files that the readers refuse, and missed says which targets are not met.
-	unread, missed []string
+	files, drawn int
+	counts       map[kind]*count
+	pictures     []syntax.File
+	// missed says which targets are not met.
+	missed []string
 }
 
 func (s *survey) folder(data fs.FS) error {
@@ -44,14 +44,26 @@ func (s *survey) folder(data fs.FS) error {
 				return err
 			}
 			s.files++
-			if project, err := syntax.Read([]syntax.File{{Name: name, Content: content}}, ""); err != nil {
-				s.unread = append(s.unread, name)
-			} else {
-				s.bodies(path.Base(name), "", project.POUs)
-			}
+			s.file(syntax.File{Name: path.Base(name), Content: content})
 		}
 	}
 	return nil
+}
+
+func (s *survey) file(file syntax.File) {
+	project, faults := render.Salvage([]syntax.File{file})
+	if project == nil {
+		s.missed = append(s.missed, faults.Err().Error())
+		return
+	}
+	before := len(s.pictures)
+	if s.bodies(file.Name, "", project.POUs); len(s.pictures) == before {
+		return
+	}
+	s.drawn++
+	if _, err := render.Files([]syntax.File{file}, "", ""); err != nil {
+		s.missed = append(s.missed, err.Error())
+	}
 }
 
 func (s *survey) bodies(file, prefix string, pous []*plc.POU) {
@@ -110,7 +122,7 @@ func wellFormed(svg []byte) (err error) {
 }
 
 func (s *survey) print(out io.Writer) {
-	fmt.Fprintf(out, "%d files, of which the readers refuse %d %v\n\n", s.files, len(s.unread), s.unread)
+	fmt.Fprintf(out, "%d files, of which %d hold a diagram or chart\n\n", s.files, s.drawn)
 	fmt.Fprintln(out, "| Notation | Coordinates | Drawn | Without any overlap |\n|---|---|---|---|")
 	for _, notation := range []string{"FBD", "LD", "SFC"} {
 		for _, placed := range []bool{false, true} {

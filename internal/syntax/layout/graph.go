@@ -9,8 +9,8 @@ import (
 // A node is an element on its way to a place.
 type node struct {
 	*fbd.Element
-	// above and beside are the room that its caption needs, and phase is how far off the grid its pins are from its top.
-	above, beside, phase int
+	// above, below and beside are the room that its caption needs, and phase is how far off the grid its pins are from its top.
+	above, below, beside, phase int
 	// The wires into it: from variable boxes fixed beside it, from earlier columns, and any others.
 	fixed, links, direct []link
 	signals              []signal // one for each output
@@ -87,7 +87,7 @@ func connect(nodes []*node, byID map[uint64]*node) *graph {
 	for _, n := range nodes {
 		g.rank(n)
 	}
-	if slices.ContainsFunc(nodes, func(n *node) bool { return n.Kind == fbd.LeftRail || n.Kind == fbd.Coil }) {
+	if slices.ContainsFunc(nodes, func(n *node) bool { return n.Kind == fbd.LeftRail || n.Kind == fbd.Coil || n.Kind == fbd.RightRail }) {
 		g.spanRails()
 	} else {
 		g.pullRight()

@@ -52,8 +52,8 @@ func Arrange(d *fbd.Diagram, textOf func(st.Expr) string) {
 	}
 }
 
-// A Caption is the room that an element needs above it and on each side.
-type Caption struct{ Above, Beside int }
+// A Caption is the room that an element needs around it.
+type Caption struct{ Above, Below, Beside int }
 
 // Place is Arrange for one network whose sizes and pin offsets are set already. The pins of an
 // element lie a multiple of 10 apart. It starts at top, and returns where it ends.
@@ -62,7 +62,7 @@ func Place(network []*fbd.Element, top int, captionOf func(*fbd.Element) Caption
 	nodes := make([]*node, len(network))
 	for i, e := range network {
 		caption := captionOf(e)
-		nodes[i] = &node{Element: e, above: caption.Above, beside: caption.Beside}
+		nodes[i] = &node{Element: e, above: caption.Above, below: caption.Below, beside: caption.Beside}
 		if pins := slices.Concat(e.Inputs, e.Outputs); len(pins) > 0 {
 			nodes[i].phase = pins[0].Offset.Y % grid
 		}

@@ -66,7 +66,7 @@ func (s *stacker) grow(result *node) {
 func (s *stacker) place(n *node, wanted int) {
 	n.state = placed
 	n.Bounds.Y = roundUp(max(wanted, s.free(n.column, n.column)+n.above)+n.phase) - n.phase
-	s.take(n.column, n.column, n.Bounds.Y-n.above, n.Bounds.Y+n.Bounds.Height)
+	s.take(n.column, n.column, n.Bounds.Y-n.above, n.Bounds.Y+n.Bounds.Height+n.below)
 }
 
 // lead finds a lane for a link if it needs one, and returns the height at which its wire would best start.

@@ -35,6 +35,15 @@ type reader struct {
 // Read returns the project in a file. Faults within a body are left in its
 // Problems; the error holds all others.
 func Read(file string, data []byte) (*plc.Project, error) {
+	project, err := Salvage(file, data)
+	if err != nil {
+		return nil, err
+	}
+	return project, nil
+}
+
+// Salvage is Read, but returns what it could read of a project beside the error. That is fit only to be shown.
+func Salvage(file string, data []byte) (*plc.Project, error) {
 	text, err := decode(file, data)
 	if err != nil {
 		return nil, err
@@ -55,11 +64,8 @@ func Read(file string, data []byte) (*plc.Project, error) {
 	r.content(root)
 	r.initialValues()
 	r.sweep(root)
-	if len(r.Items) > 0 {
-		sortByPlace(r.Items)
-		return nil, r.Err()
-	}
-	return r.project, nil
+	sortByPlace(r.Items)
+	return r.project, r.Err()
 }
 
 func isTC6(space string) bool {

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -12,7 +13,9 @@ import (
 	"github.com/plcert/plcert/internal/certify"
 	"github.com/plcert/plcert/internal/certify/tofbd"
 	"github.com/plcert/plcert/internal/syntax"
+	"github.com/plcert/plcert/internal/syntax/plcopen"
 	"github.com/plcert/plcert/tools/internal/picture"
+	"github.com/plcert/plcert/tools/internal/render/graphs"
 )
 
 // A Picture has a scene for each body or model that was asked for.
@@ -23,23 +26,24 @@ type Picture struct {
 
 // Files draws all that is in the files, or only the named POU or member. The dialect may be empty.
 func Files(files []syntax.File, only string, dialect value.Dialect) (Picture, error) {
-	project, err := syntax.Read(files, dialect)
-	if err != nil {
-		return Picture{}, err
+	if graphs.Handles(files) {
+		scenes, err := graphs.Scenes(files, only)
+		return Picture{Scenes: scenes}, err
+	}
+	project, faults := Salvage(files)
+	if project == nil {
+		return Picture{}, faults.Err()
 	}
 	parts, err := chosenParts(project, only)
-	if err != nil {
+	for _, each := range parts {
+		faults.Items = append(faults.Items, BodyProblems(each.Body)...)
+	}
+	drawn := slices.ContainsFunc(parts, part.isDrawn)
+	if err = cmp.Or(faults.Err(), err); err != nil && !drawn {
 		return Picture{}, err
 	}
-	var p Picture
-	for _, each := range parts {
-		p.Warnings = append(p.Warnings, BodyProblems(each.Body)...)
-	}
-	if !slices.ContainsFunc(parts, part.isDrawn) && p.Warnings != nil {
-		return Picture{}, (&diag.List{Items: p.Warnings}).Err()
-	}
-	p.Warnings = asWarnings(p.Warnings, "")
-	if !slices.ContainsFunc(parts, part.isDrawn) && slices.ContainsFunc(parts, part.hasStatements) {
+	p := Picture{Warnings: asWarnings(faults.Items, "")}
+	if !drawn && slices.ContainsFunc(parts, part.hasStatements) {
 		// Text alone makes a poor picture.
 		translated, err := translatedParts(certify.Request{Sources: files, Output: "picture.xml", Dialect: dialect}, project, only)
 		if p.Warnings = asWarnings(diag.Of(err), "shown as text, since there is no translation to FBD: "); err == nil {
@@ -47,13 +51,28 @@ func Files(files []syntax.File, only string, dialect value.Dialect) (Picture, er
 		}
 	}
 	for _, each := range parts {
-		scene := Body(each.path, each.Body)
-		if each.translated {
-			scene.Title = each.path + " (ST, translated to FBD)"
-		}
-		p.Scenes = append(p.Scenes, scene)
+		p.Scenes = append(p.Scenes, each.scene())
 	}
 	return p, nil
+}
+
+// Salvage reads the POUs of the files. A faulty declaration in PLCopen XML leaves its drawings
+// as they are, so the project is nil only after some other fault.
+func Salvage(files []syntax.File) (*plc.Project, *diag.List) {
+	whole, faults, complete := &plc.Project{}, &diag.List{}, true
+	for _, file := range files {
+		project, err := syntax.Read([]syntax.File{file}, "")
+		if faults.Items = append(faults.Items, diag.Of(err)...); err != nil {
+			project, _ = plcopen.Salvage(file.Name, file.Content) // Its faults are those just listed.
+		}
+		if complete = complete && project != nil; complete {
+			whole.POUs = append(whole.POUs, project.POUs...)
+		}
+	}
+	if !complete {
+		return nil, faults
+	}
+	return whole, faults
 }
 
 // A part is a POU or member that has something to show.
@@ -61,6 +80,15 @@ type part struct {
 	plc.Body
 	path       string
 	translated bool
+}
+
+func (p part) scene() *picture.Scene {
+	if !p.translated {
+		return Body(p.path, p.Body)
+	}
+	scene := LaidOut(p.path, p.Body)
+	scene.Title = p.path + " (ST, translated to FBD)"
+	return scene
 }
 
 func (p part) isDrawn() bool       { return p.Diagram != nil || p.Chart != nil }

@@ -92,5 +92,20 @@ func (d *drawing) guardText(index int) string {
 	if t.Ranked {
 		text = fmt.Sprintf("%d: %s", t.Priority, text)
 	}
-	return picture.Wrap(text, textWidth)
+	return wrapCondition(text)
 }
+
+// wrapCondition breaks a long condition before AND, OR or XOR where it can.
+func wrapCondition(text string) string {
+	var lines []string
+	for part := range strings.SplitSeq(operators.Replace(text), "\x00") {
+		if last := len(lines) - 1; last >= 0 && picture.TextWidth(lines[last]+" "+part) <= textWidth {
+			lines[last] += " " + part
+		} else {
+			lines = append(lines, part)
+		}
+	}
+	return picture.Wrap(strings.Join(lines, "\n"), textWidth)
+}
+
+var operators = strings.NewReplacer(" AND ", "\x00AND ", " OR ", "\x00OR ", " XOR ", "\x00XOR ")

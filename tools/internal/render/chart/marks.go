@@ -2,6 +2,7 @@ package chart
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/plcert/plcert/internal/algebra/fbd"
 	"github.com/plcert/plcert/internal/syntax/plcopen"
@@ -40,7 +41,7 @@ func (d *drawing) follow(marks []plcopen.Mark) {
 		case plcopen.JumpMark:
 			d.scene.Add(jumpFigure(m.Text, box))
 		case plcopen.SelectionBar:
-			d.scene.Add(link(picture.Point{X: box.X, Y: box.Centre().Y}, picture.Point{X: box.Right(), Y: box.Centre().Y}))
+			d.scene.Add(picture.Element{Class: "bar", Shapes: []picture.Shape{{Box: picture.Rect{X: box.X, Y: box.Y, W: box.W, H: max(box.H, 1)}, Fill: picture.Black}}})
 		case plcopen.SimultaneousBar:
 			d.scene.Add(doubleBar(picture.Rect{X: box.X - padding, Y: box.Y, W: box.W + 2*padding, H: max(box.H, barHeight)}))
 		case plcopen.ConnectorMark:
@@ -56,11 +57,20 @@ func (d *drawing) follow(marks []plcopen.Mark) {
 // fit moves code to insets until the rows have room in the box.
 func (d *drawing) fit(rows []row, box picture.Rect, step string) []row {
 	for i, r := range rows {
-		if _, width := cellWidths(rows[i : i+1]); picture.TextHeight(r[actionCell]) > picture.LineHeight && (rowsHeight(rows) > box.H || width > box.W) {
+		if _, width := cellWidths(rows); picture.TextHeight(r[actionCell]) > picture.LineHeight && (rowsHeight(rows) > box.H || width > box.W) {
+			// Beremiz sizes the box for code on one line.
+			if rows[i][actionCell] = strings.ReplaceAll(r[actionCell], ";\n", "; "); fits(rows[i], box) {
+				continue
+			}
 			rows[i][actionCell] = d.refer("Action of "+step, "", textScene(r[actionCell]))
 		}
 	}
 	return rows
+}
+
+func fits(r row, box picture.Rect) bool {
+	_, width := cellWidths([]row{r})
+	return width <= box.W && !strings.Contains(r[actionCell], "\n")
 }
 
 // followSheets draws what is wired to the transitions, whose bars are given.

@@ -29,6 +29,10 @@ func LaidOut(diagram *fbd.Diagram) *picture.Scene {
 	top, right := 0, 0
 	for _, network := range d.networks() {
 		for _, e := range network {
+			// A numbered diagram runs in the order in which it is drawn, and it does not matter when a box is read.
+			if diagram.Numbered || len(e.Inputs) == 0 && e.Kind != fbd.Block {
+				e.Order = 0
+			}
 			measure(e)
 		}
 		tops, top = append(tops, top), layout.Place(network, top, captionOf)+networkGap
@@ -38,8 +42,7 @@ func LaidOut(diagram *fbd.Diagram) *picture.Scene {
 	}
 	scene := &picture.Scene{}
 	if ladder {
-		right += railGap
-		d.reachRails(right)
+		right = d.reachRails(right)
 		for _, x := range []int{0, right} {
 			ends := []picture.Point{{X: x, Y: -networkGap / 2}, {X: x, Y: top - networkGap/2}}
 			scene.Add(picture.Element{Class: "rail", Shapes: []picture.Shape{{Form: picture.Line, Points: ends, Stroke: picture.Thick}}})
@@ -53,21 +56,23 @@ func LaidOut(diagram *fbd.Diagram) *picture.Scene {
 	return scene
 }
 
-// reachRails draws the stubs out to the rails at 0 and right, and the coils that end a rung up to the right one.
-func (d *drawing) reachRails(right int) {
-	feeding, widest := d.feeding(), 0
+// reachRails lines up the coils that end a rung, and draws the stubs out to the rails.
+// The left one is at 0, and it returns the x of the other, which is beyond all that is used.
+func (d *drawing) reachRails(used int) (right int) {
+	feeding, coils, widest := d.feeding(), 0, 0
 	ends := func(e *fbd.Element) bool { return e.Kind == fbd.Coil && !feeding[e.ID] }
 	for _, e := range d.elements {
 		if ends(e) {
-			widest = max(widest, e.Bounds.Width+captionOf(e).Beside)
+			coils, widest = max(coils, e.Bounds.X), max(widest, e.Bounds.Width+captionOf(e).Beside)
 		}
 	}
+	right = max(used, coils+widest) + railGap
 	for _, e := range d.elements {
 		switch {
 		case e.Kind == fbd.RightRail:
 			e.Bounds.X = right
 		case ends(e):
-			e.Bounds.X = max(e.Bounds.X, right-railGap-widest)
+			e.Bounds.X = right - railGap - widest
 			stub := d.add(fbd.Element{Kind: fbd.RightRail}, "", fbd.Wire{From: e.ID})
 			stub.Bounds.Point = fbd.Point{X: right, Y: pinPoint(e, e.Outputs[0]).Y}
 		}
@@ -79,6 +84,7 @@ func (d *drawing) reachRails(right int) {
 			}
 		}
 	}
+	return right
 }
 
 // headings number the networks that start at tops, and rule them off.

@@ -1,7 +1,7 @@
 package sheet
 
 import (
-	"fmt"
+	"slices"
 	"strconv"
 
 	"github.com/plcert/plcert/internal/algebra/fbd"
@@ -40,7 +40,8 @@ func (d *drawing) element(e *fbd.Element) picture.Element {
 	case fbd.Contact, fbd.Coil:
 		f.relay(e, text)
 	case fbd.LeftRail, fbd.RightRail:
-		f.shape(picture.Shape{Box: f.box, Fill: picture.Black})
+		x := map[fbd.Kind]int{fbd.LeftRail: f.box.Right(), fbd.RightRail: f.box.X}[e.Kind]
+		f.shape(picture.Shape{Form: picture.Line, Points: []picture.Point{{X: x, Y: f.box.Y}, {X: x, Y: f.box.Bottom()}}, Stroke: picture.Thick})
 	case fbd.Connector, fbd.Continuation, fbd.Jump, fbd.Return:
 		f.arrow(e.Kind, text)
 	case fbd.Label:
@@ -49,7 +50,7 @@ func (d *drawing) element(e *fbd.Element) picture.Element {
 		f.Element = Comment(text, f.box)
 		f.Key = picture.ElementKey(e.ID)
 	default:
-		f.shape(picture.Shape{Form: picture.Rounded, Box: f.box, Solid: true})
+		f.shape(picture.Shape{Box: f.box, Solid: true})
 		f.label(text, f.box.Centre(), picture.Centre, picture.Regular)
 	}
 	for _, pin := range e.Inputs {
@@ -59,11 +60,37 @@ func (d *drawing) element(e *fbd.Element) picture.Element {
 		f.pin(pinPoint(e, pin), pin, +1)
 	}
 	if e.Order > 0 {
-		if f.Tip = fmt.Sprintf("execution order %d", e.Order); d.ordered {
-			f.label(strconv.FormatUint(e.Order, 10), picture.Point{X: f.box.Right(), Y: f.box.Bottom() + 8}, picture.Right, picture.Muted)
-		}
+		f.order(e)
 	}
 	return f.Element
+}
+
+// order writes the execution order at the bottom of a block if there is room, and else outside the element's last corner.
+func (f *figure) order(e *fbd.Element) {
+	f.Tip = "execution order " + orderText(e)
+	number := picture.Label{Text: orderText(e), At: picture.Point{X: f.box.Right() - 2, Y: f.box.Bottom() - picture.LineHeight/2}, Align: picture.Right, Face: picture.Muted}
+	switch {
+	case e.Kind == fbd.OutVariable:
+		number.At.X, number.Align = f.box.Right()+3, picture.Left
+	case f.Class != "block":
+		number.At.X, number.At.Y = f.box.Right(), f.box.Bottom()+picture.LineHeight/2
+	case !f.hasRoom(number):
+		if number.At.X -= namesWidth(e.Outputs[max(len(e.Outputs)-1, 0):]) + padding; !f.hasRoom(number) {
+			number.At = picture.Point{X: f.box.Right(), Y: f.box.Bottom() + picture.LineHeight/2 + 1}
+		}
+	}
+	f.Labels = append(f.Labels, number)
+}
+
+func (f *figure) hasRoom(label picture.Label) bool {
+	return f.box.Holds(label.Bounds()) && !slices.ContainsFunc(f.Labels, func(other picture.Label) bool { return other.Bounds().Overlaps(label.Bounds()) })
+}
+
+func orderText(e *fbd.Element) string {
+	if e.Order == 0 {
+		return ""
+	}
+	return strconv.FormatUint(e.Order, 10)
 }
 
 // Comment draws a note in a box, which grows downwards if it must.

@@ -92,6 +92,12 @@ func (d *drawing) findNetworks() {
 			}
 		}
 	}
+	// A comment or label heads the network that starts after it.
+	for i := len(d.elements) - 2; i >= 0; i-- {
+		if e, next := d.elements[i], d.elements[i+1]; (e.Kind == fbd.Comment || e.Kind == fbd.Label) && next.Network > e.Network {
+			e.Network = next.Network
+		}
+	}
 }
 
 // cutLoops leads each wire that runs backwards, or into another network, through a connector.

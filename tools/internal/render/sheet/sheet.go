@@ -19,8 +19,6 @@ type drawing struct {
 	added map[uint64]picture.Key
 	// lastID is where the search for a free ID goes on.
 	lastID uint64
-	// ordered says that execution order is shown.
-	ordered bool
 }
 
 // A Drawer is Draw or LaidOut.
@@ -40,7 +38,6 @@ func Draw(diagram *fbd.Diagram) *picture.Scene {
 // InPlace draws each element at its own position.
 func InPlace(diagram *fbd.Diagram) *picture.Scene {
 	d := copyOf(diagram)
-	d.ordered = !slices.ContainsFunc(d.elements, func(e *fbd.Element) bool { return e.Network > 0 })
 	for _, e := range d.elements {
 		if lacksSize(e) {
 			measure(e)

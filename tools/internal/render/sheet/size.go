@@ -45,6 +45,12 @@ func measure(e *fbd.Element) {
 		if code := sttext.FormatStatements(e.Code); code != "" {
 			width, height = max(width, picture.TextWidth(code)+2*padding), height+picture.TextHeight(code)+padding
 		}
+		if e.Order > 0 {
+			width, height = max(width, picture.TextWidth(orderText(e))+padding), height+padding+1
+		}
+		if e.Order > 0 && e.Code != nil {
+			height += padding
+		}
 	case fbd.Contact, fbd.Coil:
 		width = max(18, picture.TextWidth(letters(e.Modifiers, true))+2*padding)
 		if e.Kind == fbd.Coil {
@@ -90,11 +96,18 @@ func namesWidth(pins []*fbd.Pin) (width int) {
 	return width
 }
 
-// captionOf gives the room for the name above a block, contact or coil.
-func captionOf(e *fbd.Element) layout.Caption {
-	if e.Expr == nil || e.Kind != fbd.Block && e.Kind != fbd.Contact && e.Kind != fbd.Coil {
-		return layout.Caption{}
+// captionOf gives the room for the name above a block, contact or coil, and for the execution order.
+func captionOf(e *fbd.Element) (room layout.Caption) {
+	if e.Expr != nil && (e.Kind == fbd.Block || e.Kind == fbd.Execute || e.Kind == fbd.Contact || e.Kind == fbd.Coil) {
+		name := sttext.FormatExpr(e.Expr)
+		room = layout.Caption{Above: picture.TextHeight(name) + padding, Beside: max(0, picture.TextWidth(name)-e.Bounds.Width+1) / 2}
 	}
-	name := sttext.FormatExpr(e.Expr)
-	return layout.Caption{Above: picture.TextHeight(name) + padding, Beside: max(0, picture.TextWidth(name)-e.Bounds.Width+1) / 2}
+	switch order := picture.TextWidth(orderText(e)); {
+	case order == 0, e.Kind == fbd.Block, e.Kind == fbd.Execute:
+	case e.Kind == fbd.OutVariable:
+		room.Beside = order + padding
+	default:
+		room.Below, room.Beside = picture.LineHeight, max(room.Beside, order-e.Bounds.Width)
+	}
+	return room
 }
