@@ -85,7 +85,12 @@ func (g *grid) branch(index, n int, double bool, draw func(i, column int)) {
 	b := &bar{index, index, g.level(index), double}
 	g.bars = append(g.bars, b)
 	g.lead(index, b.y)
-	g.drop(index, gap)
+	// The bar may come to cross the lines that wait.
+	for i := index; i < len(g.columns); i++ {
+		if g.columns[i].open {
+			g.columns[i].bottom = b.y + gap
+		}
+	}
 	draw(0, index)
 	for i := 1; i < n; i++ {
 		next := len(g.columns)
