@@ -54,6 +54,7 @@ func Read(files []File, dialect value.Dialect) (*plc.Project, error) {
 			}
 			whole.Dialect = part.Dialect
 		}
+		readInstructions(file, part.POUs)
 		add(whole, part)
 	}
 	return whole, faults.ErrorOrNil()

@@ -158,7 +158,7 @@ func (m *machine) Foreign(text string) {
 	m.foreignText("pragma", text, run.Harmless(text))
 }
 
-// opaqueBody takes IL for an unknown function of its variables. It must not call the project's other code.
+// opaqueBody takes IL that has no meaning here for an unknown function of its variables. It must not call the project's other code.
 func (m *machine) opaqueBody(pou *typed.POU) {
 	m.at = pou.Decl.Pos
 	if pou.Decl.Body.Language != plc.IL {

@@ -5,6 +5,7 @@ package plc
 import (
 	"github.com/plcert/plcert/internal/algebra/diag"
 	"github.com/plcert/plcert/internal/algebra/fbd"
+	"github.com/plcert/plcert/internal/algebra/il"
 	"github.com/plcert/plcert/internal/algebra/jump"
 	"github.com/plcert/plcert/internal/algebra/sfc"
 	"github.com/plcert/plcert/internal/algebra/st"
@@ -113,6 +114,8 @@ type Body struct {
 	// Text is the body as written, in IL, SFC or SFCXML. Beside Stmts or a Chart it may be
 	// empty; when it is not, writers prefer it.
 	Text string
+	// Instructions is what Text says, in IL. It serves only to execute the body.
+	Instructions *il.Body `same:"-"`
 	// Steps names the steps of a chart, omitted or not.
 	Steps []string
 	// Problems are faults inside this body, reported only when the body is needed.

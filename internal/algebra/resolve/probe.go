@@ -12,12 +12,13 @@ import (
 	"github.com/plcert/plcert/internal/algebra/value"
 )
 
-// Probed is Project, with conditions and an assumption, which may be nil, that are read in the scope of a POU.
+// Probed is Executable, with conditions and an assumption, which may be nil, that are read in the scope of a POU.
 func Probed(p *plc.Project, dialect value.Dialect, pou string, conditions []st.Expr, assumption st.Expr) (*typed.Program, *typed.Probes, *diag.List) {
 	yes := &typed.Const{Value: value.BoolOf(true)}
-	probes := &typed.Probes{Early: yes, Late: yes}
+	probes := &typed.Probes{}
 	var resolved []placed
-	program, faults := project(p, dialect, func(r *resolver) {
+	program, faults := executable(p, dialect, func(r *resolver) {
+		*probes, resolved = typed.Probes{Early: yes, Late: yes}, nil
 		s := &scope{resolver: r, pou: r.pous[upper(pou)]}
 		r.probes = probes
 		test := func(e st.Expr) typed.Expr {

@@ -51,7 +51,7 @@ type resolver struct {
 	probes *typed.Probes
 }
 
-// Project resolves p in the given dialect, with its charts unfolded. The program is nil if any diagnostic is more than a warning.
+// Project resolves p in the given dialect, with its charts unfolded and its IL left as text. The program is nil if any diagnostic is more than a warning.
 func Project(p *plc.Project, dialect value.Dialect) (*typed.Program, *diag.List) {
 	return project(p, dialect, func(*resolver) {})
 }

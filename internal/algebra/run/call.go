@@ -97,7 +97,10 @@ func Dispatch(pou, actual *typed.POU) (body *typed.POU, refusal string) {
 
 // execute runs a body in a new frame, and returns the frame. A part shares the locals of its caller.
 func (m *machine) execute(pou *typed.POU, self *value.Value, args []argument, part bool) *frame {
-	if pou.Opaque {
+	if pou.Refusal != nil {
+		m.at = pou.Refusal.Pos
+		m.cannot("running the IL of %s: %s", pou.Path(), pou.Refusal.Message)
+	} else if pou.Opaque {
 		m.at = pou.Decl.Pos
 		m.cannot("running %s, whose body is %s", pou.Path(), map[bool]string{false: "a chart that is left out or unsupported", true: "in IL"}[pou.Decl.Body.Language == plc.IL])
 	}

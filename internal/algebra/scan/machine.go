@@ -4,6 +4,8 @@
 package scan
 
 import (
+	"slices"
+
 	"github.com/plcert/plcert/internal/algebra/diag"
 	"github.com/plcert/plcert/internal/algebra/typed"
 	"github.com/plcert/plcert/internal/algebra/value"
@@ -47,7 +49,7 @@ type Machine[V, P any] interface {
 	Choose(statement int, conds []V, arm func(i int))
 	// Block runs body, which Leave with its label ends early.
 	Block(body func(Label))
-	// Loop runs body again and again, until Leave is given its label. loop is nil for a diagram.
+	// Loop runs body again and again, until Leave is given its label. loop is nil for a diagram, and for IL.
 	Loop(loop *typed.Loop, body func(Label))
 	Leave(Label)
 	// Leaving reports that what follows a Leave need not be shown to the machine.
@@ -93,6 +95,8 @@ func Body[V, P any](m Machine[V, P], program *typed.Program, pou *typed.POU) {
 			x.diagram(pou.Diagram)
 		case pou.Chart != nil:
 			x.chart(pou.Chart)
+		case slices.ContainsFunc(pou.Stmts, isLabel):
+			x.labelled(pou.Stmts)
 		default:
 			x.stmts(pou.Stmts)
 		}

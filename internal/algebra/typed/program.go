@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/plcert/plcert/internal/algebra/diag"
 	"github.com/plcert/plcert/internal/algebra/plc"
 	"github.com/plcert/plcert/internal/algebra/st"
 	"github.com/plcert/plcert/internal/algebra/value"
@@ -110,6 +111,8 @@ type POU struct {
 	Diagram *Diagram
 	Chart   *Chart
 	Opaque  bool
+	// Refusal says why a body in IL is Opaque even in a program that is to be executed.
+	Refusal *diag.Diagnostic
 	// Graphs are the jump graphs among Stmts, each before those nested in it.
 	Graphs []*Graph
 	// Reach is what a call can touch besides its instance and arguments.

@@ -68,6 +68,8 @@ func Walk(list []Stmt, onStmt func(Stmt), onExpr func(Expr)) {
 			each(s.Value, s.Target)
 		case *Eval:
 			each(s.X)
+		case *Jump:
+			each(s.When)
 		case *If:
 			for _, arm := range s.Arms {
 				each(arm.Cond)
