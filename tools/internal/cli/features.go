@@ -17,6 +17,7 @@ import (
 	"github.com/plcert/plcert/internal/shell"
 	"github.com/plcert/plcert/internal/syntax"
 	"github.com/plcert/plcert/tools/internal/features"
+	"github.com/plcert/plcert/tools/internal/wizard"
 )
 
 // maxVariants bounds those that are listed, or proved, one by one.
@@ -49,8 +50,8 @@ func (d decisions) apply(s *features.Selection, err error) (*features.Selection,
 
 type featureFlags struct {
 	decisions
-	from, output, name string
-	count, list        bool
+	from, output, name, wizard string
+	count, list                bool
 }
 
 var bloqqiName = regexp.MustCompile(`^[a-zA-Z][a-zA-Z0-9_]*$`)
@@ -62,14 +63,17 @@ func (in *invocation) featuresCommand() *cobra.Command {
 		Short: "Show the features of a Bloqqi type, count its variants, or write the one that you select",
 		Example: `  plcert features loop.dia --pou Loop
   plcert features loop.dia --pou Loop --select slave.filter,override --name Cascade -o cascade.dia
-  plcert features loop.dia cascade.dia --from Cascade --drop override --name Plain -o plain.dia`,
+  plcert features loop.dia cascade.dia --from Cascade --drop override --name Plain -o plain.dia
+  plcert features loop.dia --pou Loop --wizard loop.html`,
 		Args: cobra.MinimumNArgs(1),
 		RunE: func(_ *cobra.Command, sources []string) error {
 			switch {
-			case in.POU+flags.from == "" && (flags.decisions != nil || flags.count || flags.list || flags.output != ""):
+			case in.POU+flags.from == "" && (flags.decisions != nil || flags.count || flags.list || flags.output+flags.wizard != ""):
 				return errors.New("say whose features are meant, with --pou or --from")
 			case flags.count && flags.list || (flags.count || flags.list) && flags.output != "":
 				return errors.New("give only one of --count, --list and -o")
+			case flags.wizard != "" && (flags.count || flags.list || flags.output+flags.from != ""):
+				return errors.New("--wizard goes with --pou, and with --select for what is ticked at first; not with --from, --count, --list or -o")
 			case flags.output != "" && !syntax.IsBloqqi(syntax.File{Name: flags.output}):
 				return errors.New("a specialisation is written to a file named *.dia")
 			case flags.name != "" && (flags.output == "" || !bloqqiName.MatchString(flags.name)):
@@ -87,6 +91,7 @@ func (in *invocation) featuresCommand() *cobra.Command {
 	set.BoolVar(&flags.list, "list", false, "print the selection of each of those variants")
 	set.StringVarP(&flags.output, "output", "o", "", "write the specialisation to this file; what is still open is left out")
 	set.StringVar(&flags.name, "name", "", "the name of the type that -o writes (default: TYPEVariant)")
+	set.StringVar(&flags.wizard, "wizard", "", "write a page to this `file`, on which to tick features, see the diagram and save the specialisation")
 	return command
 }
 
@@ -107,6 +112,8 @@ func (in *invocation) features(sources []string, flags featureFlags) func() shel
 	switch {
 	case flags.output != "":
 		return writeSpecialisation(o, files, selection, flags)
+	case flags.wizard != "":
+		return writeWizard(o, files, library, selection, flags.wizard)
 	case flags.count:
 		if o.Text = "infinite\n"; v.Count != nil {
 			o.Text = v.Count.String() + "\n"
@@ -184,6 +191,34 @@ func tooMany(v *shell.Variants) error {
 	return nil
 }
 
+func writeWizard(o shell.Outcome, files []syntax.File, library *features.Library, selection *features.Selection, output string) func() shell.Outcome {
+	if err := disk.CheckOutput(output, fileNames(files)); err != nil {
+		return shell.Failing(err)
+	}
+	page, err := wizard.Page(files, library, selection)
+	if err != nil {
+		return shell.Failing(err)
+	}
+	o.Output, o.Text = output, fmt.Sprintf("wrote %s: a wizard for %s\n", output, selection.Base())
+	return writing(o, syntax.File{Name: output, Content: page})
+}
+
+func fileNames(files []syntax.File) (names []string) {
+	for _, file := range files {
+		names = append(names, file.Name)
+	}
+	return names
+}
+
+func writing(o shell.Outcome, file syntax.File) func() shell.Outcome {
+	return func() shell.Outcome {
+		if err := disk.Write(file); err != nil {
+			return shell.Failure(err)
+		}
+		return o
+	}
+}
+
 // writeSpecialisation first reads the text back, with the library. It may take the name of the type that it replaces.
 func writeSpecialisation(o shell.Outcome, files []syntax.File, selection *features.Selection, flags featureFlags) func() shell.Outcome {
 	name := cmp.Or(flags.name, selection.FreeName())
@@ -191,12 +226,8 @@ func writeSpecialisation(o shell.Outcome, files []syntax.File, selection *featur
 	if name == flags.from {
 		tried = selection.FreeName()
 	}
-	var sources []string
-	for _, file := range files {
-		sources = append(sources, file.Name)
-	}
 	trial, err := selection.Write(tried, flags.output)
-	if err = cmp.Or(err, disk.CheckOutput(flags.output, sources)); err != nil {
+	if err = cmp.Or(err, disk.CheckOutput(flags.output, fileNames(files))); err != nil {
 		return shell.Failing(err)
 	}
 	source, err := programs.Load(append(slices.Clip(files), trial), "", "")
@@ -205,14 +236,9 @@ func writeSpecialisation(o shell.Outcome, files []syntax.File, selection *featur
 	}
 	o.Messages = slices.DeleteFunc(source.Warnings, func(d *diag.Diagnostic) bool { return d.Pos.File != flags.output })
 	file, err := selection.Write(name, flags.output)
-	o.Output, o.Text = flags.output, fmt.Sprintf("wrote %s: %s is %s with %s\n", flags.output, name, selection.Base(), spellSelection(selection.Selected()))
-	return func() shell.Outcome {
-		if err == nil {
-			err = disk.Write(file)
-		}
-		if err != nil {
-			return shell.Failure(err)
-		}
-		return o
+	if err != nil {
+		return shell.Failing(err)
 	}
+	o.Output, o.Text = flags.output, fmt.Sprintf("wrote %s: %s is %s with %s\n", flags.output, name, selection.Base(), spellSelection(selection.Selected()))
+	return writing(o, file)
 }

@@ -124,10 +124,15 @@ func (l *Library) withAlternatives(f *feature, general, usual *bloqqi.Type) *fea
 	f.alternatives = slices.SortedFunc(slices.Values(l.subtypes[general]), func(a, b *bloqqi.Type) int { return strings.Compare(a.Name, b.Name) })
 	if !usual.Abstract() {
 		f.usual = usual
-	} else if len(f.alternatives) == 1 {
+	} else if len(f.alternatives) == 1 && (f.block == nil || !hasAbstractBlock(f.alternatives[0])) {
 		f.usual = f.alternatives[0]
 	}
 	return f
+}
+
+// hasAbstractBlock tells of a type that, as a default, might ask for itself without end.
+func hasAbstractBlock(t *bloqqi.Type) bool {
+	return slices.ContainsFunc(t.Replaceable, func(b *bloqqi.Block) bool { return b.Type.Abstract() || hasAbstractBlock(b.Type) })
 }
 
 // inOrder takes, again and again, the first by name that nothing still has to precede.

@@ -99,28 +99,38 @@ func (d *draft) addBlock(f *feature) error {
 	if err != nil {
 		return fmt.Errorf("within %s: %w", f.name, err)
 	}
-	t, b := chosen.base, &bloqqi.Block{Name: f.name, Redeclares: f.block != nil, TypeName: bloqqi.Name{Text: chosen.base.Name}}
+	t, b := chosen.base, f.declare(chosen.base)
 	if len(inner.Type.Selected)+len(inner.Vars)+len(inner.Blocks)+len(inner.Flows) > 0 {
 		b.Anonymous = inner.Type
-	}
-	if f.option != nil {
-		b.Modifiers, b.Arguments = f.offer(t).Modifiers, f.offer(t).Arguments
 	}
 	if old := d.writtenBlock(f); old != nil && namedType(old) == t {
 		b.Modifiers, b.Arguments = old.Modifiers, old.Arguments
 	}
-	open := slices.DeleteFunc(slices.Clone(t.Inputs), func(v *bloqqi.Var) bool {
-		return b.Arguments != nil && t.Wires(v) || f.block != nil && slices.Contains(f.block.Type.Inputs, v)
-	})
 	d.forget(f, slices.Concat(t.Inputs, inner.added))
 	if f.block != nil && t == f.block.Type && b.Anonymous == nil && b.Modifiers == nil {
 		return nil
 	}
 	d.Blocks = append(d.Blocks, b)
-	for _, v := range slices.Concat(open, inner.added) {
+	for _, v := range slices.Concat(f.openInputs(t, b), inner.added) {
 		d.expose(b, v)
 	}
 	return nil
+}
+
+// declare gives the block of a feature one of its types, as the library recommends it.
+func (f *feature) declare(t *bloqqi.Type) *bloqqi.Block {
+	b := &bloqqi.Block{Name: f.name, Redeclares: f.block != nil, TypeName: bloqqi.Name{Text: t.Name}}
+	if f.option != nil {
+		b.Modifiers, b.Arguments = f.offer(t).Modifiers, f.offer(t).Arguments
+	}
+	return b
+}
+
+// openInputs are those of the block's type t that neither its wiring nor the base feeds.
+func (f *feature) openInputs(t *bloqqi.Type, b *bloqqi.Block) []*bloqqi.Var {
+	return slices.DeleteFunc(slices.Clone(t.Inputs), func(v *bloqqi.Var) bool {
+		return b.Arguments != nil && t.Wires(v) || f.block != nil && slices.Contains(f.block.Type.Inputs, v)
+	})
 }
 
 // forget drops the old connections into the block of a feature, but for those into the inputs that it still has.
@@ -153,14 +163,7 @@ func (d *draft) expose(b *bloqqi.Block, input *bloqqi.Var) {
 
 // declares reports whether the name is taken, or could be by a feature.
 func (d *draft) declares(name string) bool {
-	vars := slices.Concat(d.base.Inputs, d.base.Outputs, d.base.Variables, d.Vars, d.added)
-	for _, o := range d.base.Options {
-		for _, offer := range o.Offers {
-			vars = append(vars, declaredBy(offer.Block)...)
-		}
-	}
-	return slices.ContainsFunc(vars, func(v *bloqqi.Var) bool { return v.Name == name }) ||
-		slices.ContainsFunc(d.base.Members, func(b *bloqqi.Block) bool { return b.Name == name }) || slices.Contains(names(d.features(), featureName), name)
+	return slices.Contains(slices.Concat(d.reserved(), names(d.Vars, varName), names(d.added, varName)), name)
 }
 
 func declaredBy(b *bloqqi.Block) (vars []*bloqqi.Var) {
