@@ -196,7 +196,7 @@ func (m *Matter) subject(whole *plc.Project, pou string, evidence cert.Behaviour
 	}
 	var faults *diag.List
 	if s.Whole = whole; m.Header.Invariant == "" {
-		s.Program, faults = resolve.Project(part, whole.Dialect)
+		s.Program, faults = resolve.Executable(part, whole.Dialect)
 	} else {
 		conditions, assumption, err := m.conditions(evidence)
 		if err != nil {

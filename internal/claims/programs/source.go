@@ -36,7 +36,7 @@ func Load(files []syntax.File, pou string, dialect value.Dialect) (*Source, erro
 }
 
 // LoadProbed is Load for a program that is to be run, or proved something of. The external blocks of Bloqqi that no
-// file defines become part of the environment: their arguments are outputs, and their results inputs.
+// file defines become part of the environment: their arguments are outputs, and their results inputs. IL has its meaning.
 func LoadProbed(files []syntax.File, pou string, dialect value.Dialect) (*Source, error) {
 	return load(files, pou, dialect, true)
 }
@@ -54,7 +54,11 @@ func load(files []syntax.File, pou string, dialect value.Dialect, probed bool) (
 	if err != nil {
 		return s, &diag.Diagnostic{Pos: diag.Pos{File: files[0].Name}, Message: err.Error()}
 	}
-	program, faults := resolve.Project(part, cmp.Or(s.Whole.Dialect, value.IEC))
+	meaning := resolve.Project
+	if probed {
+		meaning = resolve.Executable
+	}
+	program, faults := meaning(part, cmp.Or(s.Whole.Dialect, value.IEC))
 	s.Program = program
 	s.Warnings = slices.DeleteFunc(slices.Clone(faults.Items), func(d *diag.Diagnostic) bool { return d.Severity != diag.Warning })
 	s.Warnings = append(s.Warnings, doubts.About(part)...)

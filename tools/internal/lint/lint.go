@@ -68,11 +68,8 @@ func Run(files []syntax.File, options Options) (*Report, error) {
 	}
 	l.Report.Dialect = cmp.Or(l.project.Dialect, value.IEC)
 	part, _ := l.project.Select(options.POU)
-	whole := source.Program
-	if options.POU != "" {
-		// The other POUs say how this one is used.
-		whole, _ = l.resolved("", l.Report.Dialect)
-	}
+	// Even if one POU is asked for, the others say how it is used.
+	whole, _ := l.resolved("", l.Report.Dialect)
 	for _, decl := range l.project.POUs {
 		l.admit(decl, whole, slices.Contains(part.POUs, decl))
 	}
@@ -147,7 +144,7 @@ func (l *linter) resolved(pou string, dialect value.Dialect) (*typed.Program, er
 		part = new(*part)
 		part.Types = slices.Concat(part.Types, hmiTypes(l.project))
 	}
-	program, faults := resolve.Project(part, dialect)
+	program, faults := resolve.Executable(part, dialect)
 	return program, faults.Err()
 }
 

@@ -98,7 +98,7 @@ func readsOf(stmt typed.Stmt) (f *footprint.Footprint, leaves bool) {
 		switch target = nil; s := s.(type) {
 		case *typed.Assign:
 			target = s.Target
-		case *typed.Leave, *typed.Foreign:
+		case *typed.Leave, *typed.Jump, *typed.Foreign:
 			leaves = true
 		}
 	}, func(e typed.Expr) {
