@@ -35,26 +35,34 @@ func (c *Claim) Heading() string {
 	return "valid"
 }
 
-func (c *Claim) String() string {
-	var text strings.Builder
-	fmt.Fprintf(&text, "%s.\n", c.Statement)
+// A Part is some bodies, under a heading that says what became of them.
+type Part struct {
+	heading string
+	names   []string
+}
+
+func (p Part) String() string { return p.heading + ": " + strings.Join(p.names, ", ") }
+
+// Parts lists those that are not empty.
+func (c *Claim) Parts() []Part {
 	proved, copied := "translated and proved", "copied"
 	if c.Diagrams {
 		proved, copied = "derived by the laws", "not diagrams, and the same"
 	}
-	for _, part := range []struct {
-		heading string
-		names   []string
-	}{
+	return slices.DeleteFunc([]Part{
 		{proved, c.Proved},
 		{copied, c.Copied},
 		{"of those, charts compared element by element", c.Charts},
 		{"loops moved to helper POUs in ST", c.Helpers},
 		{"NOT translated (charts left out)", c.Omitted},
-	} {
-		if len(part.names) > 0 {
-			fmt.Fprintf(&text, "  %s: %s\n", part.heading, strings.Join(part.names, ", "))
-		}
+	}, func(p Part) bool { return len(p.names) == 0 })
+}
+
+func (c *Claim) String() string {
+	var text strings.Builder
+	fmt.Fprintf(&text, "%s.\n", c.Statement)
+	for _, part := range c.Parts() {
+		fmt.Fprintf(&text, "  %s\n", part)
 	}
 	for _, assumption := range c.Assumptions {
 		fmt.Fprintf(&text, "  assumed: %s\n", assumption)

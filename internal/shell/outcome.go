@@ -21,6 +21,7 @@ type Outcome struct {
 	Claim       *claims.Claim `json:"claim,omitempty"`
 	Output      string        `json:"output,omitempty"`
 	Certificate string        `json:"certificate,omitempty"`
+	Report      string        `json:"report,omitempty"`
 	Columns     []string      `json:"columns,omitempty"`
 	Rows        [][]string    `json:"rows,omitempty"`
 	// States is the size of the last product that verify searched.

@@ -25,6 +25,8 @@ const (
 
 // An Invocation is one use of a command.
 type Invocation struct {
+	// Args are the arguments as they were given.
+	Args     []string
 	POU      string
 	Dialect  dialectFlag
 	Cycle    cycleFlag
@@ -40,7 +42,7 @@ type Invocation struct {
 // Main gives the command that build makes the flags that all have, runs it, and returns its exit status.
 func Main(args []string, stdout, stderr io.Writer, build func(*Invocation) *cobra.Command) int {
 	debug.SetGCPercent(easyGC)
-	in := &Invocation{stdout: stdout, stderr: stderr, Cycle: cycleFlag(claims.DefaultCycle)}
+	in := &Invocation{Args: args, stdout: stdout, stderr: stderr, Cycle: cycleFlag(claims.DefaultCycle)}
 	root := build(in)
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.PersistentPreRunE = func(*cobra.Command, []string) error {

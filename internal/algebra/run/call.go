@@ -129,8 +129,13 @@ func (m *machine) execute(pou *typed.POU, self *value.Value, args []argument, pa
 		entered()
 	}
 	restore := m.detectEdges(pou)
+	if m.witness != nil {
+		m.witness.Enters(pou, self)
+	}
 	scan.Body(m, m.program, pou)
-	restore()
+	if restore(); m.witness != nil {
+		m.witness.Leaves(pou)
+	}
 	m.frame, m.depth = outer, m.depth-1
 	return inner
 }

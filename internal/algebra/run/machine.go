@@ -38,6 +38,7 @@ type machine struct {
 	doubled         *typed.Step
 	// entered, unless nil, is called once when the next body has its arguments.
 	entered func()
+	witness Witness
 }
 
 func newMachine(program *typed.Program) *machine {
@@ -47,7 +48,11 @@ func newMachine(program *typed.Program) *machine {
 	}
 }
 
-func (m *machine) At(pos diag.Pos) { m.at = pos }
+func (m *machine) At(pos diag.Pos) {
+	if m.at = pos; m.witness != nil {
+		m.witness.At(pos)
+	}
+}
 
 func (m *machine) Constant(v value.Value) value.Value { return v }
 
@@ -104,6 +109,9 @@ func (m *machine) Restarts(*typed.Chart) {}
 func (m *machine) Moves(chart *typed.Chart, fired []value.Value) {
 	var holds map[*typed.Step]bool
 	for i, t := range chart.Tested {
+		if m.witness != nil && fired[i].Bool() {
+			m.witness.Fires(t)
+		}
 		for _, step := range t.From {
 			if fired[i].Bool() {
 				if holds == nil {

@@ -5,8 +5,16 @@ import (
 	"github.com/plcert/plcert/internal/algebra/value"
 )
 
-// value evaluates e, operands left to right.
 func (x *execution[V, P]) value(e typed.Expr) V {
+	v := x.evaluate(e)
+	if x.sees != nil {
+		x.sees(e, v)
+	}
+	return v
+}
+
+// evaluate takes operands left to right.
+func (x *execution[V, P]) evaluate(e typed.Expr) V {
 	switch e := e.(type) {
 	case *typed.Const:
 		return x.m.Constant(e.Value)
@@ -101,5 +109,8 @@ func (x *execution[V, P]) assign(target typed.Expr, v V) {
 		x.m.Invoke(target, x.place(target.Self), []Argument[V, P]{arg})
 	default:
 		x.m.Store(x.place(target), v)
+	}
+	if x.sees != nil {
+		x.sees(target, v)
 	}
 }

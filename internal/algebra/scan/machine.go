@@ -73,6 +73,12 @@ type Returns[V any] interface {
 	Output(param *typed.Var) V
 }
 
+// A Witness is a Machine that may want to be shown the value of each expression of a body, and of each place as it is written.
+type Witness[V any] interface {
+	// Seeing gives nil if it does not.
+	Seeing() func(typed.Expr, V)
+}
+
 // An execution is one run of one body.
 type execution[V, P any] struct {
 	m       Machine[V, P]
@@ -83,11 +89,15 @@ type execution[V, P any] struct {
 	selected, returned V
 	// wires holds the outputs that have no memory of their own.
 	wires map[*typed.Output]func() V
+	sees  func(typed.Expr, V)
 }
 
 // Body executes the body of pou once.
 func Body[V, P any](m Machine[V, P], program *typed.Program, pou *typed.POU) {
 	x := &execution[V, P]{m: m, program: program}
+	if witness, ok := m.(Witness[V]); ok {
+		x.sees = witness.Seeing()
+	}
 	m.Block(func(body Label) {
 		x.body = body
 		switch {

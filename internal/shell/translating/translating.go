@@ -25,6 +25,8 @@ const GivenUsage = "variables, with commas, that the program never writes and th
 type Flags struct {
 	Output string
 	Given  []string
+	// Save, unless nil, gives the step that writes the files, for a command that has more to write.
+	Save func(shell.Outcome, certify.Request, certify.Translation) func() shell.Outcome
 }
 
 // Add gives a command all flags of a translation but --input.
@@ -43,7 +45,8 @@ func (f *Flags) Perform(in *shell.Invocation, translate certify.Translator, sour
 		if err != nil {
 			return shell.Failing(err)
 		}
-		t, err := translate(certify.Request{Sources: files, Output: f.Output, POU: in.POU, Dialect: value.Dialect(in.Dialect), Cycle: time.Duration(in.Cycle), Given: f.Given})
+		request := certify.Request{Sources: files, Output: f.Output, POU: in.POU, Dialect: value.Dialect(in.Dialect), Cycle: time.Duration(in.Cycle), Given: f.Given}
+		t, err := translate(request)
 		if err != nil {
 			return shell.Failing(err, t.Warnings...)
 		}
@@ -55,6 +58,9 @@ func (f *Flags) Perform(in *shell.Invocation, translate certify.Translator, sour
 		}
 		o := shell.Outcome{Verdict: "valid", Claim: t.Claim, Output: f.Output, Certificate: certificate, Messages: t.Warnings}
 		o.Text = fmt.Sprintf("%s: %swrote %s and %s\n", t.Claim.Heading(), o.Claim, strings.Join(targets, ", "), certificate)
+		if f.Save != nil {
+			return f.Save(o, request, t)
+		}
 		return shell.Saving(o, certificate, t.Certificate, t.Targets...)
 	})
 }

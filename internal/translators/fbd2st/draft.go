@@ -3,6 +3,7 @@ package fbd2st
 import (
 	"slices"
 
+	"github.com/plcert/plcert/internal/algebra/fbd"
 	"github.com/plcert/plcert/internal/algebra/footprint"
 	"github.com/plcert/plcert/internal/algebra/st"
 	"github.com/plcert/plcert/internal/algebra/typed"
@@ -17,7 +18,8 @@ type draft struct {
 	// certain says that no jump or return before the stretch can keep it from running.
 	certain bool
 	joins   map[join]*temporary
-	// network and guard are given to the items being added.
+	// element, network and guard are given to the items being added.
+	element *fbd.Element
 	network int
 	guard   *temporary
 	// recent is the guard that the last EN read straight from a variable, while that is unchanged.
@@ -31,6 +33,7 @@ type draft struct {
 // An item is a statement, unless it defines a temporary that is folded away.
 type item struct {
 	index, network int
+	element        *fbd.Element
 	// start is the index of the first effect that is folded into it, or its own. Its IF is tested there.
 	start int
 	// guard holds the EN under which it runs, or is nil.
@@ -110,7 +113,7 @@ func (t *translation) folded(ref *typed.Ref) typed.Expr {
 }
 
 func (d *draft) add(it *item) *item {
-	it.index, it.network, it.guard = len(d.items), d.network, d.guard
+	it.index, it.element, it.network, it.guard = len(d.items), d.element, d.network, d.guard
 	if it.effect == nil {
 		it.effect = footprint.Of(it.operands...)
 	}

@@ -18,7 +18,7 @@ func isTrue(e typed.Expr) bool {
 }
 
 func (d *draft) node(node *typed.Node) {
-	d.network, d.guard = d.diagram.Networks[node.Element], nil
+	d.element, d.network, d.guard = node.Element, d.diagram.Networks[node.Element], nil
 	d.detect(node)
 	switch node.Role {
 	case typed.Invoke:
@@ -127,7 +127,7 @@ func (d *draft) exits(exits []*typed.Node) {
 	d.guard = nil
 	var conds []typed.Expr
 	for _, exit := range exits {
-		d.network = d.diagram.Networks[exit.Element]
+		d.element, d.network = exit.Element, d.diagram.Networks[exit.Element]
 		d.detect(exit)
 		conds = append(conds, d.define("taken", d.operand(exit.In)).ref())
 	}

@@ -11,6 +11,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/plcert/plcert/internal/algebra/fbd"
 	"github.com/plcert/plcert/internal/algebra/plc"
 	"github.com/plcert/plcert/internal/algebra/st"
 	"github.com/plcert/plcert/internal/algebra/typed"
@@ -24,13 +25,27 @@ import (
 
 // Translate returns the project with every diagram and jump graph in ST and every chart in text, and the evidence that it behaves the same.
 func Translate(program *typed.Program) (*plc.Project, []cert.Body, error) {
+	return translate(program, nil)
+}
+
+// Origins gives statements the elements that they were made from. A variable box counts only if it is written.
+type Origins map[st.Stmt][]*fbd.Element
+
+// Explain is Translate with the origins of the statements in place of evidence.
+func Explain(program *typed.Program) (*plc.Project, Origins, error) {
+	origins := Origins{}
+	project, _, err := translate(program, origins)
+	return project, origins, err
+}
+
+func translate(program *typed.Program, origins Origins) (*plc.Project, []cert.Body, error) {
 	program, err := switching.Program(program)
 	if err != nil {
 		return nil, nil, err
 	}
 	project, evidence, err := carry.Project(program, plc.SFCXML, func(job *carry.Job) {
 		if job.POU.Diagram != nil {
-			job.Body = plc.Body{Language: plc.ST, Stmts: newTranslation(job).body()}
+			job.Body = plc.Body{Language: plc.ST, Stmts: newTranslation(job, origins).body()}
 		} else if job.POU.Chart != nil && job.Body.Language == plc.SFCXML {
 			job.Body = chartInText(job)
 		}
@@ -57,13 +72,15 @@ type translation struct {
 	remembers map[*typed.Var]bool
 	// jump is the variable that holds the number of the label being jumped to.
 	jump string
+	// origins is nil unless it is asked for.
+	origins Origins
 }
 
-func newTranslation(job *carry.Job) *translation {
+func newTranslation(job *carry.Job, origins Origins) *translation {
 	t := &translation{
 		Job: job, diagram: job.POU.Diagram, notes: notes.Of(job.Body.Diagram, job.POU.Diagram),
 		temporaries: map[*typed.Var]*temporary{}, wires: map[*typed.Output]*temporary{}, state: map[*typed.Var]*typed.Var{},
-		remembers: map[*typed.Var]bool{},
+		remembers: map[*typed.Var]bool{}, origins: origins,
 	}
 	t.speller = spell.Speller{Program: job.Program, Substitute: t.folded}
 	return t

@@ -58,21 +58,36 @@ func (d *draft) statements() []st.Stmt {
 	var list []st.Stmt
 	var previous *item
 	var open *st.If
+	made := map[*item][]st.Stmt{}
 	for _, it := range items {
 		heading := d.notes.Take(it.network)
 		if previous != nil && previous.network != it.network && (sizes[previous.network] > 1 || sizes[it.network] > 1 || heading != nil) {
 			heading = slices.Insert(heading, 0, st.Stmt(&st.Comment{Detached: true}))
 		}
-		switch {
+		switch made[it] = slices.Clip(it.write()); {
 		case it.guard == nil:
-			list = append(append(list, heading...), it.write()...)
+			list = append(append(list, heading...), made[it]...)
 		case previous != nil && previous.guard == it.guard && !slices.Contains(it.guard.firstGuarded, it):
-			open.Arms[0].Body = append(append(open.Arms[0].Body, heading...), it.write()...)
+			open.Arms[0].Body = append(append(open.Arms[0].Body, heading...), made[it]...)
 		default:
-			open = when(d.speller.Expr(&typed.Ref{Var: it.guard.variable}), slices.Clone(it.write())...)
-			list = append(append(list, heading...), open)
+			open = when(d.speller.Expr(&typed.Ref{Var: it.guard.variable}), slices.Clone(made[it])...)
+			list, made[it] = append(append(list, heading...), open), append(made[it], open)
 		}
 		previous = it
 	}
+	if d.origins != nil {
+		d.noteOrigins(made)
+	}
 	return list
+}
+
+// noteOrigins gives the element of each item to the statements that the item is written in.
+func (d *draft) noteOrigins(made map[*item][]st.Stmt) {
+	for _, it := range d.items {
+		for _, host := range statementsOf(nil, it) {
+			for _, s := range made[host] {
+				d.origins[s] = append(d.origins[s], it.element)
+			}
+		}
+	}
 }

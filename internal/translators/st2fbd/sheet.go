@@ -3,6 +3,7 @@ package st2fbd
 import (
 	"strings"
 
+	"github.com/plcert/plcert/internal/algebra/diag"
 	"github.com/plcert/plcert/internal/algebra/fbd"
 	"github.com/plcert/plcert/internal/algebra/st"
 	"github.com/plcert/plcert/internal/algebra/typed"
@@ -40,6 +41,8 @@ type sheet struct {
 	elements []*fbd.Element
 	order    uint64
 	network  int
+	// origin is the statement that elements are being drawn for, and becomes their position.
+	origin diag.Pos
 	// used says that the current network has an element. comments wait for the next that does.
 	used     bool
 	comments []string
@@ -60,7 +63,7 @@ func (s *sheet) writeComments() {
 
 func (s *sheet) place(e *fbd.Element) *fbd.Element {
 	s.writeComments()
-	e.ID, e.Network, s.used = uint64(len(s.elements)+1), s.network+1, true
+	e.Pos, e.ID, e.Network, s.used = s.origin, uint64(len(s.elements)+1), s.network+1, true
 	if e.Kind == fbd.Block || e.Kind == fbd.OutVariable {
 		s.order++
 		e.Order = s.order

@@ -17,7 +17,9 @@ func (t *translation) stmts(list []typed.Stmt, g operand) operand {
 			t.remark(list[i+1])
 		}
 		if i == 0 || !isTrailing(s) {
-			g = t.stmt(s, g)
+			outer := t.origin
+			t.origin = s.Syntax().Position()
+			g, t.origin = t.stmt(s, g), outer
 		}
 	}
 	return g

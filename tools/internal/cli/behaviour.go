@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -12,39 +11,29 @@ import (
 	"github.com/plcert/plcert/internal/algebra/diag"
 	"github.com/plcert/plcert/internal/claims"
 	"github.com/plcert/plcert/internal/claims/behaviour"
-	"github.com/plcert/plcert/internal/disk"
 	"github.com/plcert/plcert/internal/proofs/cert"
 	"github.com/plcert/plcert/internal/shell"
 	"github.com/plcert/plcert/internal/syntax"
 	"github.com/plcert/plcert/tools/internal/decide"
+	"github.com/plcert/plcert/tools/internal/exhibit"
+	"github.com/plcert/plcert/tools/internal/report"
 )
 
 // behaviourFlags are those that equiv shares with prove.
 type behaviourFlags struct {
-	certificate, trace, solver string
-	given, own                 []string
+	outputFlags
+	solver     string
+	given, own []string
 }
 
 func (flags *behaviourFlags) add(command *cobra.Command, givenUsage string) {
 	set := command.Flags()
 	set.StringVar(&flags.certificate, "cert", "", "write the certificate to this file")
 	set.StringVar(&flags.trace, "trace", "", "write the inputs of the run that shows the verdict to this CSV file, which run replays")
+	addReportFlag(command, &flags.report)
 	set.StringSliceVar(&flags.given, "input", nil, givenUsage)
 	set.StringSliceVar(&flags.own, "own", nil, "globals that no other code writes, though some names them")
 	set.StringVar(&flags.solver, "solver", "", "make the clausal proofs with this installed `program`, such as cadical; they are checked all the same")
-}
-
-// checkOutputs refuses outputs that would overwrite an input or one another.
-func checkOutputs(inputs []string, flags string, outputs ...string) error {
-	outputs = slices.DeleteFunc(outputs, func(name string) bool { return name == "" })
-	for i, output := range outputs {
-		if err := disk.CheckOutput(output, inputs); err != nil {
-			return err
-		} else if slices.Contains(outputs[:i], output) {
-			return errors.New("two of " + flags + " name one file")
-		}
-	}
-	return nil
 }
 
 func (in *invocation) query(files []syntax.File, flags behaviourFlags) (q decide.Query, err error) {
@@ -58,29 +47,30 @@ func (in *invocation) query(files []syntax.File, flags behaviourFlags) (q decide
 	return q, err
 }
 
-// answered tells an answer, and saves its files. verdicts are the words for a proof and a refutation.
-func answered(a *decide.Answer, names []string, flags behaviourFlags, verdicts [2]string, more ...func(*shell.Outcome)) func() shell.Outcome {
-	o := shell.Outcome{Messages: a.Warnings}
+// answered tells the answer to a query. verdicts are the words for a proof and a refutation.
+func answered(q decide.Query, a *decide.Answer, names []string, trace string, verdicts [2]string) result {
+	r := result{Outcome: shell.Outcome{Messages: a.Warnings}, inputs: claims.Inputs(cert.Source, q.Files...)}
+	about := exhibit.Sources{Files: q.Files, POU: q.Header.POU, Dialect: q.Header.Dialect}
+	if r.show = func(p *report.Page) { exhibit.Subject(p, about) }; q.Header.Invariant == "" {
+		r.show = func(p *report.Page) { exhibit.Comparison(p, about, a.Doubt) }
+	}
 	if a.Doubt != "" {
-		o.Verdict, o.Status, o.Reason, o.Text = "unknown", shell.StatusUnknown, a.Doubt, "unknown: "+a.Doubt+".\n"
-		return func() shell.Outcome { return o }
+		r.Verdict, r.Status, r.Reason, r.Text = "unknown", shell.StatusUnknown, a.Doubt, "unknown: "+a.Doubt+".\n"
+		return r
 	}
-	if o.Verdict, o.Claim = verdicts[0], behaviour.Describe(names, a.Checked); a.Trace != nil {
-		o.Verdict, o.Status = verdicts[1], shell.StatusRefuted
+	if r.Verdict, r.Claim, r.certificate = verdicts[0], behaviour.Describe(names, a.Checked), a.Certificate; a.Trace != nil {
+		r.Verdict, r.Status = verdicts[1], shell.StatusRefuted
 	}
-	if o.Text = o.Verdict + ": " + o.Claim.String(); a.Trace != nil {
-		tellRun(&o, a, names)
+	if r.Text, about.POU = r.Verdict+": "+r.Claim.String(), a.Certificate.Header.POU; a.Trace != nil {
+		tellRun(&r.Outcome, a, names)
+		r.show = func(p *report.Page) { exhibit.Refutation(p, q.Files, a.Checked, a.Trace) }
 	}
-	for _, add := range more {
-		add(&o)
-	}
-	var files []syntax.File
-	if flags.trace != "" && a.Trace != nil {
-		files, o.Output, o.Text = append(files, syntax.File{Name: flags.trace, Content: a.Trace.CSV()}), flags.trace, o.Text+"wrote "+flags.trace+"\n"
+	if trace != "" && a.Trace != nil {
+		r.files, r.Output, r.Text = append(r.files, syntax.File{Name: trace, Content: a.Trace.CSV()}), trace, r.Text+"wrote "+trace+"\n"
 	} else {
-		o.Messages = append(o.Messages, noTrace(flags.trace)...)
+		r.Messages = append(r.Messages, noTrace(trace)...)
 	}
-	return saved(o, flags.certificate, a.Certificate, files)
+	return r
 }
 
 // noTrace warns that a file for a run, if one was asked for, is not written.
@@ -89,20 +79,6 @@ func noTrace(name string) []*diag.Diagnostic {
 		return nil
 	}
 	return []*diag.Diagnostic{{Pos: diag.Pos{File: name}, Severity: diag.Warning, Message: "not written, since no single run shows the verdict"}}
-}
-
-// saved is the step that writes the files, and the certificate if it has a name.
-func saved(o shell.Outcome, name string, certificate *cert.Certificate, files []syntax.File) func() shell.Outcome {
-	if name != "" {
-		o.Certificate, o.Text = name, o.Text+"wrote "+name+"\n"
-		return shell.Saving(o, name, certificate, files...)
-	}
-	return func() shell.Outcome {
-		if err := disk.Write(files...); err != nil {
-			return shell.Failure(err)
-		}
-		return o
-	}
 }
 
 func tellRun(o *shell.Outcome, a *decide.Answer, names []string) {

@@ -20,6 +20,8 @@ import (
 	"github.com/plcert/plcert/internal/shell"
 	"github.com/plcert/plcert/internal/syntax"
 	"github.com/plcert/plcert/internal/syntax/csvtrace"
+	"github.com/plcert/plcert/tools/internal/exhibit"
+	"github.com/plcert/plcert/tools/internal/report"
 	"github.com/plcert/plcert/tools/internal/verification"
 )
 
@@ -34,10 +36,15 @@ func (in *invocation) verifyProgram(q systems.Question, flags verifyFlags) func(
 	if err != nil {
 		return shell.Failing(err, answer.Warnings...)
 	}
-	o := shell.Outcome{Verdict: "unknown", Status: shell.StatusUnknown, Reason: answer.Doubt, States: int32(answer.States), Messages: answer.Warnings}
+	o := result{inputs: claims.Inputs(cert.Source, q.Sources...), certificate: answer.Certificate}
+	o.Outcome = shell.Outcome{Verdict: "unknown", Status: shell.StatusUnknown, Reason: answer.Doubt, States: int32(answer.States), Messages: answer.Warnings}
+	o.title = titled("Verification of", claims.Names(cert.Header{Inputs: o.inputs}))
+	o.show = func(p *report.Page) {
+		exhibit.Subject(p, exhibit.Sources{Files: q.Sources, POU: in.POU, Dialect: string(in.Dialect)})
+	}
 	if answer.Doubt != "" {
 		o.Text = "unknown: " + answer.Doubt + ".\n"
-		return func() shell.Outcome { return o }
+		return in.save(o, flags.outputFlags)
 	}
 	header, names := answer.Certificate.Header, claims.Names(answer.Certificate.Header)
 	for _, output := range []string{flags.trace, flags.certificate} {
@@ -46,13 +53,13 @@ func (in *invocation) verifyProgram(q systems.Question, flags verifyFlags) func(
 		}
 	}
 	o.Claim = hangs.Describe(header, names, answer.Findings)
-	o.Provided, o.Certificate = o.Claim.Provided, flags.certificate
-	var traces []syntax.File
+	o.Provided = o.Claim.Provided
 	switch except := hangs.Exceptions(answer.Findings); {
 	case header.Claim != cert.Nonblocking:
 		o.Verdict, o.Status, o.Text = header.Claim, shell.StatusRefuted, header.Claim+": "+o.Claim.String()
-		if tellScans(&o, answer.Findings[0]); flags.trace != "" {
-			traces, o.Output = append(traces, syntax.File{Name: flags.trace, Content: traceTable(answer.Findings[0].Story)}), flags.trace
+		o.show = func(p *report.Page) { exhibit.Hang(p, asked, answer.Findings[0]) }
+		if tellScans(&o.Outcome, answer.Findings[0]); flags.trace != "" {
+			o.files, o.Output = append(o.files, syntax.File{Name: flags.trace, Content: traceTable(answer.Findings[0].Story)}), flags.trace
 			o.Text += "wrote " + flags.trace + "\n"
 		}
 	case len(except) > 0:
@@ -64,16 +71,7 @@ func (in *invocation) verifyProgram(q systems.Question, flags verifyFlags) func(
 	default:
 		o.Verdict, o.Status, o.Text = header.Claim, shell.StatusDone, header.Claim+": "+o.Claim.String()
 	}
-	if flags.certificate != "" {
-		o.Text += "wrote " + flags.certificate + "\n"
-		return shell.Saving(o, flags.certificate, answer.Certificate, traces...)
-	}
-	return func() shell.Outcome {
-		if err := disk.Write(traces...); err != nil {
-			return shell.Failure(err)
-		}
-		return o
-	}
+	return in.save(o, flags.outputFlags)
 }
 
 // shownScans is how many lines of a long story are printed at each end.

@@ -14,7 +14,9 @@ import (
 	"github.com/plcert/plcert/internal/shell/translating"
 	"github.com/plcert/plcert/internal/syntax"
 	"github.com/plcert/plcert/tools/internal/decide"
+	"github.com/plcert/plcert/tools/internal/exhibit"
 	"github.com/plcert/plcert/tools/internal/pipeline"
+	"github.com/plcert/plcert/tools/internal/report"
 )
 
 func (in *invocation) equivCommand() *cobra.Command {
@@ -22,7 +24,7 @@ func (in *invocation) equivCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "equiv A B",
 		Short: "Prove that two programs behave alike, in any mix of languages, or show inputs on which they differ",
-		Example: `  plcert equiv before.st after.st --trace difference.csv
+		Example: `  plcert equiv before.st after.st --trace difference.csv --report difference.html
   plcert equiv project.xml converted.st --pou Main --cert same.cert
   plcert equiv one.term other.term`,
 		Args: cobra.ExactArgs(2),
@@ -39,18 +41,21 @@ func (in *invocation) equivCommand() *cobra.Command {
 func (in *invocation) equiv(names []string, flags behaviourFlags) func() shell.Outcome {
 	files, err := disk.Read(names...)
 	if err == nil {
-		err = checkOutputs(names, "--cert and --trace", flags.certificate, flags.trace)
+		err = checkOutputs(names, "--cert, --trace and --report", flags.certificate, flags.trace, flags.report)
 	}
 	if err != nil {
 		return shell.Failing(err)
 	}
 	e, err := pipeline.Equiv(files[0], files[1], in.POU, value.Dialect(in.Dialect))
-	o := shell.Outcome{Messages: e.Warnings}
+	o := result{Outcome: shell.Outcome{Messages: e.Warnings}, title: comparing(names), inputs: e.Certificate.Header.Inputs}
+	o.show = func(p *report.Page) {
+		exhibit.Comparison(p, exhibit.Sources{Files: files, POU: in.POU, Dialect: string(in.Dialect)}, o.Reason)
+	}
 	switch terms := slices.ContainsFunc(files, programs.IsTerm); {
 	case err == nil && e.Difference == nil:
-		o.Verdict, o.Claim = "equivalent", programs.Describe(e.Certificate.Header, names, e.Claim)
+		o.Verdict, o.certificate, o.Claim = "equivalent", e.Certificate, programs.Describe(e.Certificate.Header, names, e.Claim)
 		o.Text, o.Messages = "equivalent: "+o.Claim.String(), append(o.Messages, noTrace(flags.trace)...)
-		return saved(o, flags.certificate, e.Certificate, nil)
+		return in.save(o, flags.outputFlags)
 	case !terms:
 		return in.compare(files, names, flags, e.Difference)
 	case err != nil:
@@ -58,7 +63,11 @@ func (in *invocation) equiv(names []string, flags behaviourFlags) func() shell.O
 	}
 	o.Verdict, o.Status, o.Reason = "unknown", shell.StatusUnknown, e.Difference.Error()
 	o.Text = fmt.Sprintf("unknown: %s and %s are not drawn alike, though they may behave alike.\n  %s\n", names[0], names[1], o.Reason)
-	return func() shell.Outcome { return o }
+	return in.save(o, flags.outputFlags)
+}
+
+func comparing(names []string) string {
+	return titled("Comparison of", names[:1]) + titled(" with", names[1:])
 }
 
 // compare decides by behaviour. unlike, unless nil, is where the files first differ as they are written.
@@ -74,5 +83,7 @@ func (in *invocation) compare(files []syntax.File, names []string, flags behavio
 	} else if answer.Doubt != "" && unlike != nil && !errors.Is(unlike, pipeline.ErrDialects) {
 		answer.Doubt += ".\n  Where they are first written differently: " + unlike.Error()
 	}
-	return answered(answer, names, flags, [2]string{"equivalent", "different"})
+	r := answered(q, answer, names, flags.trace, [2]string{"equivalent", "different"})
+	r.title = comparing(names)
+	return in.save(r, flags.outputFlags)
 }

@@ -5,12 +5,13 @@ import (
 	"github.com/plcert/plcert/internal/shell"
 	"github.com/plcert/plcert/tools/internal/decide"
 	"github.com/plcert/plcert/tools/internal/outline"
+	"github.com/plcert/plcert/tools/internal/report"
 )
 
 func (in *invocation) proveInvariant(names []string, flags proveFlags) func() shell.Outcome {
 	files, err := disk.Read(names...)
 	if err == nil {
-		err = checkOutputs(names, "--cert and --trace", flags.certificate, flags.trace)
+		err = checkOutputs(names, "--cert, --trace and --report", flags.certificate, flags.trace, flags.report)
 	}
 	if err != nil {
 		return shell.Failing(err)
@@ -26,5 +27,12 @@ func (in *invocation) proveInvariant(names []string, flags proveFlags) func() sh
 	if err != nil {
 		return shell.Failing(err, answer.Warnings...)
 	}
-	return answered(answer, names, flags.behaviourFlags, [2]string{"holds", "fails"}, func(o *shell.Outcome) { outlined(o, answer) })
+	r := answered(q, answer, names, flags.trace, [2]string{"holds", "fails"})
+	if r.title = titled("Invariant of", names); answer.Doubt == "" {
+		outlined(&r.Outcome, answer)
+	}
+	if r.Outline != nil {
+		r.details = []report.List{{Heading: "Outline of the proof", Items: []string{outline.Text(r.Outline)}, Verbatim: true}}
+	}
+	return in.save(r, flags.outputFlags)
 }

@@ -13,13 +13,16 @@ import (
 	"github.com/plcert/plcert/internal/algebra/diag"
 	"github.com/plcert/plcert/internal/algebra/nces"
 	"github.com/plcert/plcert/internal/algebra/value"
+	"github.com/plcert/plcert/internal/claims"
 	"github.com/plcert/plcert/internal/claims/netclaims"
 	"github.com/plcert/plcert/internal/disk"
 	"github.com/plcert/plcert/internal/proofs/cert"
 	"github.com/plcert/plcert/internal/shell"
 	"github.com/plcert/plcert/internal/shell/translating"
 	"github.com/plcert/plcert/internal/syntax"
+	"github.com/plcert/plcert/tools/internal/exhibit"
 	"github.com/plcert/plcert/tools/internal/netproof"
+	"github.com/plcert/plcert/tools/internal/report"
 )
 
 type proveFlags struct {
@@ -42,7 +45,7 @@ func (in *invocation) proveCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "prove SRC... (--invariant EXPR | --ctl FORMULA | --timing FILE.json)",
 		Short: "Prove an invariant of a program, or a CTL formula or timing diagram of a chart or net, or show a run that refutes it",
-		Example: `  plcert prove tank.st --invariant 'NOT (Valve AND Pump)' --trace why.csv
+		Example: `  plcert prove tank.st --invariant 'NOT (Valve AND Pump)' --trace why.csv --report why.html
   plcert prove tank.st --invariant 'Count >= PREV(Count)' --assume 'NOT Reset'
   plcert prove tank.st --invariant 'Valve -> Fill.X' --outline
   plcert prove tank.st --ctl 'AG EF Idle.X'
@@ -115,20 +118,33 @@ func (in *invocation) prove(names []string, flags proveFlags) func() shell.Outco
 	if err != nil {
 		return shell.Failing(err, answer.Warnings...)
 	}
-	o := shell.Outcome{Verdict: "unknown", Status: shell.StatusUnknown, Reason: answer.Doubt, States: int32(answer.States), Messages: answer.Warnings}
-	if answer.Doubt != "" {
-		o.Text = "unknown: " + answer.Doubt + ".\n"
-		tellMoves(&o, answer.Story)
-		return func() shell.Outcome { return o }
+	r := result{title: titled("Formula about", names), inputs: claims.Inputs(cert.Source, files...)}
+	if flags.timing != "" {
+		r.title = titled("Timing diagram", names[sources:]) + titled(" of", names[:sources])
 	}
-	judge(&o, answer, names, flags.assumeFree)
-	tellMoves(&o, answer.Story)
-	records := record(&o, answer.Story, flags)
-	return saved(o, flags.certificate, answer.Certificate, records)
+	r.Outcome = shell.Outcome{Verdict: "unknown", Status: shell.StatusUnknown, Reason: answer.Doubt, States: int32(answer.States), Messages: answer.Warnings}
+	r.show = func(p *report.Page) {
+		if answer.Story != nil {
+			exhibit.Witness(p, about, flags.formula, answer.Story)
+		} else {
+			exhibit.Subject(p, exhibit.Sources{Files: about.Files, POU: in.POU, Dialect: string(in.Dialect)})
+		}
+	}
+	if answer.Doubt != "" {
+		r.Text = "unknown: " + answer.Doubt + ".\n"
+		tellMoves(&r.Outcome, answer.Story)
+		return in.save(r, flags.outputFlags)
+	}
+	judge(&r.Outcome, answer, names, flags.assumeFree)
+	tellMoves(&r.Outcome, answer.Story)
+	r.certificate, r.files = answer.Certificate, record(&r.Outcome, answer.Story, flags)
+	return in.save(r, flags.outputFlags)
 }
 
 func (flags proveFlags) refusal(inputs []string, hasProgram bool) error {
 	if err := checkOutputs(inputs, "--cert, --trace and --vcd", flags.certificate, flags.trace, flags.vcd); err != nil {
+		return err
+	} else if err := disk.CheckOutput(flags.report, inputs); err != nil {
 		return err
 	}
 	switch {
@@ -186,17 +202,9 @@ func tellMoves(o *shell.Outcome, s *netproof.Story) {
 		} else if s.Net.Scan != nces.None {
 			when = fmt.Sprint("scan ", at)
 		}
-		var notes []string
-		if s.Watched && at == s.Began {
-			notes = append(notes, "the diagram begins")
-		}
-		if s.Contradicted && at == s.Violated {
-			notes = append(notes, "this contradicts the diagram")
-		}
-		if line := len(o.Story); i > 0 && at == s.Loop && s.Drifts {
-			o.Loop, notes = &line, append(notes, "from here all that the verdict depends on repeats for ever")
-		} else if i > 0 && at == s.Loop {
-			o.Loop, notes = &line, append(notes, "from here the run repeats for ever")
+		notes := s.Remarks(i)
+		if s.Repeats(i) {
+			o.Loop = new(len(o.Story))
 		}
 		text := strings.Join(move.Events, ", ")
 		if text == "" && notes == nil && (i == 0 || i < len(s.Moves)) {

@@ -13,10 +13,13 @@ import (
 	"github.com/plcert/plcert/internal/claims"
 	"github.com/plcert/plcert/internal/claims/behaviour"
 	"github.com/plcert/plcert/internal/disk"
+	"github.com/plcert/plcert/internal/proofs/cert"
 	"github.com/plcert/plcert/internal/shell"
 	"github.com/plcert/plcert/internal/syntax"
 	"github.com/plcert/plcert/tools/internal/decide"
+	"github.com/plcert/plcert/tools/internal/exhibit"
 	"github.com/plcert/plcert/tools/internal/features"
+	"github.com/plcert/plcert/tools/internal/report"
 )
 
 const enumerationAssumption = "these are all the variants: each has a checked certificate, but their list has none"
@@ -35,7 +38,7 @@ type survey struct {
 
 func (in *invocation) proveVariants(names []string, flags proveFlags) func() shell.Outcome {
 	files, library, err := loadLibrary(names)
-	if err = cmp.Or(err, checkOutputs(names, "--trace", flags.trace)); err != nil {
+	if err = cmp.Or(err, checkOutputs(names, "--trace and --report", flags.trace, flags.report)); err != nil {
 		return shell.Failing(err)
 	}
 	selection, err := flags.decisions.apply(library.Open(in.POU))
@@ -64,12 +67,12 @@ func (in *invocation) proveVariants(names []string, flags proveFlags) func() she
 			s.doubts = append(s.doubts, spellSelection(selected)+": "+answer.Doubt)
 		case answer.Trace != nil:
 			s.Selection = selected
-			return s.refuted(answer, source, names)
+			return in.saveVariants(s, s.refuted(answer, source, names), names)
 		default:
 			s.assumptions = append(s.assumptions, behaviour.Describe(append(slices.Clip(names), source.Name), answer.Checked).Assumptions...)
 		}
 	}
-	return s.concluded(names, selection)
+	return in.saveVariants(s, s.concluded(names, selection), names)
 }
 
 func (s *survey) decide(variant *features.Selection, number int) (*decide.Answer, syntax.File, error) {
@@ -88,20 +91,26 @@ func (s *survey) decide(variant *features.Selection, number int) (*decide.Answer
 	return answer, source, err
 }
 
-func (s *survey) refuted(answer *decide.Answer, source syntax.File, names []string) func() shell.Outcome {
-	flags := s.flags.behaviourFlags
-	flags.certificate, s.files = "", s.files[max(0, len(s.files)-2):]
-	return s.saving(answered(answer, append(slices.Clip(names), source.Name), flags, [2]string{"holds", "fails"}, func(o *shell.Outcome) {
-		o.Text = fmt.Sprintf("fails: in the variant of %s with %s\n%s%s", s.Type, spellSelection(s.Selection), source.Content, strings.TrimPrefix(o.Text, "fails: "))
-	}))
+func (s *survey) refuted(answer *decide.Answer, source syntax.File, names []string) result {
+	q := s.query
+	q.Files, s.files = append(slices.Clip(q.Files), source), s.files[max(0, len(s.files)-2):]
+	r := answered(q, answer, append(slices.Clip(names), source.Name), s.flags.trace, [2]string{"holds", "fails"})
+	r.Text = fmt.Sprintf("fails: in the variant of %s with %s\n%s%s", s.Type, spellSelection(s.Selection), source.Content, strings.TrimPrefix(r.Text, "fails: "))
+	r.details = []report.List{{Heading: "The variant with " + spellSelection(s.Selection), Items: []string{string(source.Content)}, Verbatim: true}}
+	r.certificate, r.inputs = nil, answer.Certificate.Header.Inputs
+	return r
 }
 
-func (s *survey) concluded(names []string, selection *features.Selection) func() shell.Outcome {
-	o := shell.Outcome{Messages: append(s.warnings, noTrace(s.flags.trace)...)}
+func (s *survey) concluded(names []string, selection *features.Selection) result {
+	o := result{Outcome: shell.Outcome{Messages: append(s.warnings, noTrace(s.flags.trace)...)}, inputs: claims.Inputs(cert.Source, s.query.Files...)}
+	o.show = func(p *report.Page) {
+		exhibit.Subject(p, exhibit.Sources{Files: s.query.Files, POU: s.Type, Dialect: s.query.Header.Dialect})
+	}
 	if s.doubts != nil {
 		o.Verdict, o.Status, o.Reason = "unknown", shell.StatusUnknown, fmt.Sprintf("no variant was found to fail, but %d of %s are undecided", len(s.doubts), s.Count)
 		o.Text = "unknown: " + o.Reason + ".\n  " + strings.Join(s.doubts[:min(len(s.doubts), 10)], "\n  ") + "\n"
-		return s.saving(done(o))
+		o.details = []report.List{{Heading: "Undecided variants", Items: s.doubts}}
+		return o
 	}
 	which, runs := "", "for all inputs"
 	if s.Selection = selection.Selected(); s.flags.decisions != nil {
@@ -113,23 +122,21 @@ func (s *survey) concluded(names []string, selection *features.Selection) func()
 	o.Claim = claims.Stating(fmt.Sprintf("%s holds at the end of every scan in each of the %s of %s in %s%s, %s", s.flags.invariant, variantCount(s.Count), s.Type, strings.Join(names, " with "), which, runs),
 		append(claims.Distinct(s.assumptions), enumerationAssumption)...)
 	o.Verdict, o.Text = "holds", "holds: "+o.Claim.String()
-	return s.saving(done(o))
+	return o
 }
 
-// saving adds the variants to an outcome, and writes the folder of certificates.
-func (s *survey) saving(finish func() shell.Outcome) func() shell.Outcome {
+// saveVariants adds the variants to a result, and makes the folder of their certificates.
+func (in *invocation) saveVariants(s *survey, r result, names []string) func() shell.Outcome {
+	r.title, r.Variants = titled("Invariant of the variants of "+s.Type+" in", names), []*shell.Variants{&s.Variants}
+	if s.files != nil {
+		r.files, r.Certificate = append(r.files, s.files...), s.flags.certificate
+		r.Text += fmt.Sprintf("wrote %s to %s, each with its certificate\n", claims.Counted(len(s.files)/2, "variant", "variants"), s.flags.certificate)
+	}
+	write := in.save(r, outputFlags{report: s.flags.report})
 	return func() shell.Outcome {
 		if s.files != nil {
 			_ = os.MkdirAll(s.flags.certificate, 0o755) // Writing into it says what is wrong.
 		}
-		if err := disk.Write(s.files...); err != nil {
-			return shell.Failure(err)
-		}
-		o := finish()
-		if o.Variants = []*shell.Variants{&s.Variants}; s.files != nil {
-			o.Certificate = s.flags.certificate
-			o.Text += fmt.Sprintf("wrote %s to %s, each with its certificate\n", claims.Counted(len(s.files)/2, "variant", "variants"), s.flags.certificate)
-		}
-		return o
+		return write()
 	}
 }

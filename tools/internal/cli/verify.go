@@ -17,16 +17,18 @@ import (
 	"github.com/plcert/plcert/internal/proofs/cert"
 	"github.com/plcert/plcert/internal/shell"
 	"github.com/plcert/plcert/internal/syntax"
+	"github.com/plcert/plcert/tools/internal/exhibit"
+	"github.com/plcert/plcert/tools/internal/report"
 	"github.com/plcert/plcert/tools/internal/verification"
 )
 
 type verifyFlags struct {
-	priorities, certificate string
-	markings                markingsFlag
-	goal                    goalFlag
-	trace                   string
-	given                   []string
-	assumeFree, fast        bool
+	outputFlags
+	priorities       string
+	markings         markingsFlag
+	goal             goalFlag
+	given            []string
+	assumeFree, fast bool
 }
 
 func (in *invocation) verifyCommand() *cobra.Command {
@@ -37,7 +39,7 @@ func (in *invocation) verifyCommand() *cobra.Command {
 		Example: `  plcert verify plant.gen controller.gen --cert plant.cert
   plcert verify line.wmod --priorities priorities.csv --marking done1,done2
   plcert verify control.sbd plant.gen
-  plcert verify project.xml --trace hang.csv
+  plcert verify project.xml --trace hang.csv --report hang.html
   plcert verify valve.jump`,
 		Args: cobra.MinimumNArgs(1),
 		Run: func(_ *cobra.Command, names []string) {
@@ -53,6 +55,7 @@ func (in *invocation) verifyCommand() *cobra.Command {
 	command.Flags().StringSliceVar(&flags.given, "input", nil, "for a program: variables, with commas, that it never writes and that something outside sets")
 	command.Flags().BoolVar(&flags.fast, "fast-plant", false, "for a program: let its plants move after any scan, not only when it rests")
 	command.Flags().BoolVar(&flags.assumeFree, "assume-free", false, "for a program: take it that the free conditions which the verdict lists can come true")
+	addReportFlag(command, &flags.report)
 	in.ProgramFlags(command, "the program or function block whose charts to verify (default: each outermost one)")
 	return command
 }
@@ -63,8 +66,8 @@ func (in *invocation) verify(names []string, flags verifyFlags) func() shell.Out
 		names = append(names, flags.priorities)
 	}
 	files, err := disk.Read(names...)
-	if err == nil && flags.certificate != "" {
-		err = disk.CheckOutput(flags.certificate, names)
+	if err == nil {
+		err = checkOutputs(names, "--cert and --report", flags.certificate, flags.report)
 	}
 	if err != nil {
 		return shell.Failing(err)
@@ -86,7 +89,7 @@ func (in *invocation) verify(names []string, flags verifyFlags) func() shell.Out
 		return shell.Failing(err, warnings...)
 	}
 	inputs := claims.Names(answer.Certificate.Header)
-	o := shell.Outcome{Verdict: answer.Certificate.Header.Claim, Certificate: flags.certificate, States: answer.States, Messages: warnings}
+	o := shell.Outcome{Verdict: answer.Certificate.Header.Claim, States: answer.States, Messages: warnings}
 	tell := tellAutomata
 	if answer.Loop != nil {
 		o.Claim, tell = systems.DescribeLoop(answer.Certificate, inputs, answer.Loop), tellDiagrams
@@ -97,14 +100,17 @@ func (in *invocation) verify(names []string, flags verifyFlags) func() shell.Out
 		o.Status = shell.StatusRefuted
 		tell(&o, answer)
 	}
-	if flags.certificate == "" {
-		return func() shell.Outcome { return o }
-	}
 	if err := disk.CheckOutput(flags.certificate, inputs); err != nil { // Modules are known only now.
 		return shell.Failing(err)
 	}
-	o.Text += "wrote " + flags.certificate + "\n"
-	return shell.Saving(o, flags.certificate, answer.Certificate)
+	show := func(p *report.Page) {
+		if answer.Stuck != nil {
+			exhibit.Blocking(p, q.Sources, answer)
+		} else {
+			exhibit.Nonblocking(p, q.Sources, answer)
+		}
+	}
+	return in.save(result{Outcome: o, title: titled("Verification of", names[:sources]), certificate: answer.Certificate, show: show}, flags.outputFlags)
 }
 
 // unusedPriorities warns of each .alph file that is named after a model.
