@@ -112,7 +112,11 @@ func proved(random *rand.Rand) (*small, *cert.Certificate) {
 	for {
 		s := newSmall(random)
 		text, claim, _ := s.text()
+		other, _, _ := newSmall(random).text()
 		if shortest, _ := shortestViolation(text, claim, "TRUE", value.IEC); shortest > 0 {
+			continue
+		} else if shortest, _ := shortestViolation(other, claim, "TRUE", value.IEC); shortest == 0 {
+			// It may be true of any program.
 			continue
 		}
 		if a, err := decide.Decide(decide.Query{Header: cert.Header{Invariant: claim}, Files: files(text)}); err == nil && len(a.Certificate.Behaviours[0].Proofs[0]) > 0 {
