@@ -53,7 +53,7 @@ func (s *survey) folder(data fs.FS) error {
 func (s *survey) file(file syntax.File) {
 	project, faults := render.Salvage([]syntax.File{file})
 	if project == nil {
-		s.missed = append(s.missed, faults.Err().Error())
+		s.missed = append(s.missed, faults.Items[0].Error())
 		return
 	}
 	before := len(s.pictures)
@@ -62,7 +62,7 @@ func (s *survey) file(file syntax.File) {
 	}
 	s.drawn++
 	if _, err := render.Files([]syntax.File{file}, "", ""); err != nil {
-		s.missed = append(s.missed, err.Error())
+		s.missed = append(s.missed, file.Name+": "+err.Error())
 	}
 }
 

@@ -2,6 +2,7 @@ package picture
 
 import (
 	"fmt"
+	"math"
 	"slices"
 )
 
@@ -92,18 +93,29 @@ func clash(a, b part) string {
 // crossedBy reports whether a straight piece gets further into the part than rounding explains.
 func (p part) crossedBy(from, to Point) bool {
 	inner := p.box.Grown(-2)
-	steps := max(Around(from, to).W, Around(from, to).H, 1)
-	for i := range steps + 1 {
-		at := from.Plus((to.X-from.X)*i/steps, (to.Y-from.Y)*i/steps)
-		if !inner.Holds(Around(at)) {
-			continue
+	if inner.W <= 0 || inner.H <= 0 {
+		return false
+	}
+	// In these units the part reaches from -1 to 1 each way, and the piece is start + t × step for t from 0 to 1.
+	start := [2]float64{float64(2*(from.X-inner.X))/float64(inner.W) - 1, float64(2*(from.Y-inner.Y))/float64(inner.H) - 1}
+	step := [2]float64{float64(2*(to.X-from.X)) / float64(inner.W), float64(2*(to.Y-from.Y)) / float64(inner.H)}
+	if p.form == Ellipse {
+		nearest := 0.0
+		if from != to {
+			nearest = min(max(-(start[0]*step[0]+start[1]*step[1])/(step[0]*step[0]+step[1]*step[1]), 0), 1)
 		}
-		x, y := float64(at.X-inner.Centre().X)/float64(inner.W), float64(at.Y-inner.Centre().Y)/float64(inner.H)
-		if p.form != Ellipse || x*x+y*y < 0.25 {
-			return true
+		return math.Hypot(start[0]+nearest*step[0], start[1]+nearest*step[1]) < 1
+	}
+	enters, leaves := 0.0, 1.0
+	for axis := range 2 {
+		if step[axis] != 0 {
+			a, b := (-1-start[axis])/step[axis], (1-start[axis])/step[axis]
+			enters, leaves = max(enters, min(a, b)), min(leaves, max(a, b))
+		} else if math.Abs(start[axis]) > 1 {
+			return false
 		}
 	}
-	return false
+	return enters <= leaves
 }
 
 func (p part) String() string {

@@ -32,6 +32,8 @@ func TestFaults(t *testing.T) {
 		"wire through":   {[]Element{solid(Rectangle, square), wire(Point{-20, 50}, Point{120, 50})}, "runs through"},
 		"wire on label":  {[]Element{text(Point{0, 0}), wire(Point{9, -20}, Point{9, 20})}, "runs through"},
 		"past a circle":  {[]Element{solid(Ellipse, square), wire(Point{-5, 20}, Point{20, -5})}, ""},
+		"into a circle":  {[]Element{solid(Ellipse, square), wire(Point{-5, 60}, Point{60, -5})}, "runs through"},
+		"past a corner":  {[]Element{solid(Rectangle, square), wire(Point{-20, 15}, Point{15, -20})}, ""},
 		"curve into box": {[]Element{solid(Rectangle, square), wire(Point{-9, 0}, Point{60, 0}, Point{60, 90}, Point{-9, 90})}, "runs through"},
 	} {
 		got := strings.Join((&Scene{Elements: c.elements}).Faults(), "\n")

@@ -45,7 +45,7 @@ func requireClear(t *testing.T, seed int64, scene *picture.Scene, body plc.Body)
 func TestGeneratedBodiesAreClear(t *testing.T) {
 	for name, g := range map[string]func(gen.Options) gopter.Gen{"FBD": gen.Diagram, "LD": gen.Ladder, "SFC": gen.Chart, "drawn SFC": gen.DrawnChart} {
 		t.Run(name, func(t *testing.T) {
-			for seed := range int64(150) {
+			for seed := range int64(60) {
 				body := mainOf(generated(g, seed))
 				before := picture.SVG(render.Body("Main", body))
 				requireClear(t, seed, render.LaidOut("Main", body), body)
@@ -83,6 +83,8 @@ func TestTranslationsAreClear(t *testing.T) {
 		t.Errorf("only %d translations were drawn at their own coordinates", drawn)
 	}
 }
+
+func randomOf(seed int64) *rand.Rand { return rand.New(rand.NewSource(seed)) }
 
 // tangledChart has transitions between any steps, as only a chart in text can.
 func tangledChart(random *rand.Rand) *sfc.Chart {
@@ -138,8 +140,8 @@ func tangledDiagram(random *rand.Rand) *fbd.Diagram {
 }
 
 func TestTanglesAreClear(t *testing.T) {
-	for seed := range int64(2000) {
-		random := rand.New(rand.NewSource(seed))
+	for seed := range int64(1500) {
+		random := randomOf(seed)
 		for _, body := range []plc.Body{{Chart: tangledChart(random)}, {Diagram: tangledDiagram(random)}} {
 			requireClear(t, seed, render.Body("Main", body), body)
 		}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/plcert/plcert/internal/algebra/sfc"
 	"github.com/plcert/plcert/tools/internal/picture"
+	"github.com/plcert/plcert/tools/internal/render/sheet"
 )
 
 const (
@@ -23,9 +24,6 @@ type arranger struct {
 }
 
 func (d *drawing) arrange() {
-	if d.Comment != "" {
-		d.insets = append(d.insets, inset{"", &picture.Scene{Elements: []picture.Element{remark(d.Comment, picture.Point{})}}})
-	}
 	a := &arranger{drawing: d, flow: d.flow()}
 	for _, root := range a.roots {
 		if d.Steps[root].Initial {
@@ -47,6 +45,10 @@ func (d *drawing) arrange() {
 	}
 	d.scene.Add(a.elements()...)
 	d.addSheets()
+	if d.Comment != "" {
+		note := sheet.Comment(d.Comment, picture.Rect{W: min(picture.TextWidth(d.Comment), 2*textWidth) + 2*padding})
+		d.insets = append(d.insets, inset{"", &picture.Scene{Elements: []picture.Element{note}}})
+	}
 }
 
 func (a *arranger) step(index, column int) {

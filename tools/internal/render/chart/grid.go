@@ -17,6 +17,8 @@ type grid struct {
 type column struct {
 	// figures are drawn around x = 0.
 	figures []picture.Element
+	// lines are the stretches between figures, from the top.
+	lines []picture.Rect
 	// bottom is the first y that is free. While the column is open, a line comes down from tail.
 	bottom, tail int
 	open         bool
@@ -39,6 +41,7 @@ func (g *grid) lead(index, y int) {
 	c := &g.columns[index]
 	if y > c.tail {
 		c.figures = append(c.figures, link(picture.Point{Y: c.tail}, picture.Point{Y: y}))
+		c.lines = append(c.lines, picture.Rect{Y: c.tail, H: y - c.tail})
 	}
 	c.tail, c.bottom = y, y
 }
@@ -127,6 +130,21 @@ func (g *grid) freeBetween(left, right int) bool {
 	return !slices.ContainsFunc(g.columns[left+1:right], func(c column) bool { return c.open })
 }
 
+// double draws a double bar, and breaks the lines that only pass behind it.
+func (g *grid) double(b *bar, xs []int) picture.Element {
+	const overhang, clearance = 10, 5
+	box := picture.Rect{X: xs[b.first] - overhang, Y: b.y - barHeight/2, W: xs[b.last] - xs[b.first] + 2*overhang, H: barHeight}
+	e := doubleBar(box)
+	for i := b.first + 1; i < b.last; i++ {
+		lines := g.columns[i].lines
+		if k, found := slices.BinarySearchFunc(lines, b.y, func(l picture.Rect, y int) int { return l.Y - y }); !found && k > 0 && lines[k-1].Bottom() > b.y {
+			mask := picture.Rect{X: xs[i] - 2, Y: box.Y - clearance, W: 4, H: box.H + 2*clearance}
+			e.Shapes = slices.Insert(e.Shapes, 1, picture.Shape{Box: mask, Stroke: picture.NoStroke})
+		}
+	}
+	return e
+}
+
 // elements moves each column as far left as what lies beside its figures allows, and returns all.
 func (g *grid) elements() (all []picture.Element) {
 	const band = 16
@@ -159,7 +177,7 @@ func (g *grid) elements() (all []picture.Element) {
 	}
 	for _, b := range g.bars {
 		if b.double {
-			all = append(all, doubleBar(picture.Rect{X: xs[b.first] - gap, Y: b.y - barHeight/2, W: xs[b.last] - xs[b.first] + 2*gap, H: barHeight}))
+			all = append(all, g.double(b, xs))
 		} else {
 			all = append(all, link(picture.Point{X: xs[b.first], Y: b.y}, picture.Point{X: xs[b.last], Y: b.y}))
 		}

@@ -50,6 +50,9 @@ func (d *drawing) element(e *fbd.Element) picture.Element {
 		f.Element = Comment(text, f.box)
 		f.Key = picture.ElementKey(e.ID)
 	default:
+		// A box that is too narrow grows away from its pin.
+		lack := max(0, picture.TextWidth(text)+2-f.box.W)
+		f.box.X, f.box.W = f.box.X-map[fbd.Kind]int{fbd.InVariable: lack, fbd.InOutVariable: lack / 2}[e.Kind], f.box.W+lack
 		f.shape(picture.Shape{Box: f.box, Solid: true})
 		f.label(text, f.box.Centre(), picture.Centre, picture.Regular)
 	}

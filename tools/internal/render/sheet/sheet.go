@@ -26,9 +26,15 @@ type Drawer func(*fbd.Diagram) *picture.Scene
 
 // Draw returns the picture of a diagram, which it does not change.
 func Draw(diagram *fbd.Diagram) *picture.Scene {
-	if hasPlaces(diagram) {
-		// Sizes that we chose ourselves are no excuse for an overlap.
-		if scene := InPlace(diagram); !slices.ContainsFunc(diagram.Elements, lacksSize) || len(scene.Faults()) == 0 {
+	// mostChecked bounds the search for overlaps, whose time can grow with the square.
+	const mostChecked = 1000
+	switch {
+	case !hasPlaces(diagram):
+	case !slices.ContainsFunc(diagram.Elements, lacksSize):
+		return InPlace(diagram)
+	case len(diagram.Elements) <= mostChecked:
+		// The sizes are then ours, and so would be the blame for an overlap.
+		if scene := InPlace(diagram); scene.Faults() == nil {
 			return scene
 		}
 	}
