@@ -98,7 +98,7 @@ func activitySheet(name string, nodes []sbd.Node, drawProcess func(sbd.Node) pic
 		case sbd.Terminal:
 			e.Shapes = []picture.Shape{solid(picture.Ellipse, centred(11, 11), picture.White), picture.Dot(picture.Point{}, 6)}
 		case sbd.Fork, sbd.Join:
-			e.Shapes = []picture.Shape{solid(picture.Rectangle, centred(0, 3), picture.Black)}
+			e.Shapes = []picture.Shape{solid(picture.Rectangle, centred(24, 3), picture.Black)}
 		case sbd.Branch, sbd.Merge:
 			e.Shapes = diamond(14)
 		}
@@ -125,17 +125,25 @@ func connectGuarded(g *layered.Graph, from, to int, guard string) {
 	g.Connect(layered.Edge{From: from, To: to, Label: guard, Class: "edge", Key: picture.Key(fmt.Sprintf("edge:%d:%d", from, to))})
 }
 
-// widenBars gives each fork and join room for its edges.
+// widenBars makes each fork and join reach from the middle of its first neighbour to that of its last.
 func widenBars(s *sheet, nodes []sbd.Node) *sheet {
-	degree := make([]int, len(s.graph.Nodes))
-	for _, e := range s.graph.Edges {
-		degree[e.From]++
-		degree[e.To]++
-	}
-	for i, n := range nodes {
-		if n.Kind == sbd.Fork || n.Kind == sbd.Join {
-			s.graph.Nodes[i].Shapes[0].Box = centred(45*max(degree[i]-1, 1), 3)
+	const leastColumn, gap = 50, 24
+	g := s.graph
+	columns := map[int][]int{}
+	for _, e := range g.Edges {
+		if e.From < len(nodes) && nodes[e.From].Kind == sbd.Fork {
+			columns[e.From] = append(columns[e.From], max(g.Nodes[e.To].Bounds().W, leastColumn)+gap)
 		}
+		if nodes[e.To].Kind == sbd.Join {
+			columns[e.To] = append(columns[e.To], max(g.Nodes[e.From].Bounds().W, leastColumn)+gap)
+		}
+	}
+	for bar, widths := range columns {
+		span := -slices.Min(widths)
+		for _, width := range widths {
+			span += width
+		}
+		g.Nodes[bar].Shapes[0].Box = centred(max(span, leastColumn)/2+gap/2, 3)
 	}
 	return s
 }

@@ -115,6 +115,7 @@ func (p *Plan) Draw() ([]picture.Element, error) {
 		return nil, err
 	}
 	p.untwist()
+	p.skipEmptyBands()
 	p.tighten()
 	p.attach()
 	p.spaceBands()

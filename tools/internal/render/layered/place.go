@@ -144,14 +144,6 @@ func (p *Plan) spaceBands() {
 		if l.hidden {
 			continue
 		}
-		// A band with nothing in it is only more of the channel.
-		if length, _ := p.markRoom(l); length > 0 {
-			marked := l.stops[l.mark]
-			l.stops = slices.DeleteFunc(l.stops, stop.isIdle)
-			l.mark = slices.Index(l.stops, marked)
-		} else {
-			l.stops = slices.DeleteFunc(l.stops, stop.isIdle)
-		}
 		stops := p.allStops(l)
 		for i, s := range stops[1:] {
 			s.band.shift = max(s.band.shift, distance(s.across, stops[i].across))
@@ -164,7 +156,14 @@ func (p *Plan) spaceBands() {
 	}
 }
 
-func (s stop) isIdle() bool { return s.band.long == 0 }
+// skipEmptyBands drops the stops in a band that holds nothing, and so is only more of a channel.
+func (p *Plan) skipEmptyBands() {
+	for _, l := range p.legs {
+		marked := l.stops[l.mark]
+		l.stops = slices.DeleteFunc(l.stops, func(s stop) bool { return s.band.long == 0 })
+		l.mark = slices.Index(l.stops, marked)
+	}
+}
 
 // allStops includes the ends.
 func (p *Plan) allStops(l *leg) []stop {

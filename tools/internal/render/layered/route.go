@@ -42,31 +42,34 @@ func (p *Plan) untwist() {
 func (p *Plan) attach() {
 	type arrival struct {
 		*end
-		from int
+		// from orders the legs, and aim is where this one would be straightest. Both are from the middle of the box.
+		from, aim int
 	}
 	faces := make([][2][]arrival, len(p.boxes))
 	for _, l := range p.legs {
-		for side, nearest := range [2]stop{l.stops[0], l.stops[len(l.stops)-1]} {
+		stops := p.allStops(l)
+		for side, nearest := range [2]stop{stops[1], stops[len(stops)-2]} {
 			if e := &l.ends[side]; !e.pinned && !l.hidden {
-				faces[e.box][side] = append(faces[e.box][side], arrival{e, nearest.across - p.boxes[e.box].across})
+				middle, aim := p.boxes[e.box].across, nearest.across
+				if len(l.stops) == 0 && !l.ends[1-side].pinned {
+					aim = meeting(p.boxes[l.ends[0].box], p.boxes[l.ends[1].box])
+				}
+				faces[e.box][side] = append(faces[e.box][side], arrival{e, nearest.across - middle, aim - middle})
 			}
 		}
 	}
 	for i, b := range p.boxes {
 		for _, face := range faces[i] {
 			slices.SortStableFunc(face, func(a, b arrival) int { return cmp.Compare(a.from, b.from) })
-			limit := b.body.wide * 2 / 3
-			if !b.body.isRound() {
-				limit = max(limit, b.body.wide-12)
-			}
+			limit := b.body.face()
 			gap := min(endGap, 2*limit/max(len(face)-1, 1))
 			if i >= len(p.Nodes) {
 				gap = 2 * limit
 			}
 			for k, a := range face {
-				wanted := a.from
+				wanted := a.aim
 				if b.body.isRound() {
-					wanted = a.from * limit / (2*b.body.wide + 40)
+					wanted = a.aim * limit / (2*b.body.wide + 40)
 				}
 				least := -limit
 				if k > 0 {
@@ -76,6 +79,22 @@ func (p *Plan) attach() {
 			}
 		}
 	}
+}
+
+// face is how far from the middle an edge may end.
+func (o outline) face() int {
+	if o.isRound() {
+		return o.wide * 2 / 3
+	}
+	return max(o.wide*2/3, o.wide-12)
+}
+
+// meeting is the position on the face of the wider box that is nearest to the middle of the other.
+func meeting(a, b *box) int {
+	if a.body.wide < b.body.wide {
+		a, b = b, a
+	}
+	return max(a.across-a.body.face(), min(b.across, a.across+a.body.face()))
 }
 
 // A path is a start and then three points for each cubic piece.
