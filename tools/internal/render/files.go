@@ -27,8 +27,7 @@ type Picture struct {
 // Files draws all that is in the files, or only the named POU or member. The dialect may be empty.
 func Files(files []syntax.File, only string, dialect value.Dialect) (Picture, error) {
 	if graphs.Handles(files) {
-		scenes, err := graphs.Scenes(files, only)
-		return Picture{Scenes: scenes}, err
+		return withGraphs(files, only, dialect)
 	}
 	project, faults := Salvage(files)
 	if project == nil {
