@@ -8,7 +8,7 @@ import (
 
 // flagValues holds the words to offer for each flag whose value is not a file.
 var flagValues = map[string][]string{
-	"to":      {"st", "fbd", "sbd", "automata", "nces"},
+	"to":      {"st", "fbd", "sbd", "automata", "nces", "c"},
 	"dialect": {"iec", "openplc", "codesys"},
 	"goal":    {"states", "events"},
 	"assume":  nil, "ctl": nil, "cycle": nil, "input": nil, "invariant": nil,

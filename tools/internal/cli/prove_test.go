@@ -36,6 +36,9 @@ func runExamples(t *testing.T, topic string) {
 		}
 		if args[0] == "prove" {
 			args = append(args, "--cert", "verdict.cert")
+		} else if args[0] == "lint" {
+			// A busy machine must not leave a question undecided.
+			args = append(args, "--budget", "30s")
 		}
 		var output strings.Builder
 		if status := cli.Main(args, &output, &output); strconv.Itoa(status) != row[2] || !strings.Contains(output.String(), row[3]) {
