@@ -73,6 +73,9 @@ func (m *machine) holds(e typed.Expr) bool {
 func (m *machine) peek(e typed.Expr) (v value.Value, ok bool) {
 	frame, depth, labels, at := m.frame, m.depth, m.labels, m.at
 	var err error
+	// It is no part of the run.
+	defer func(witness Witness) { m.witness = witness }(m.witness)
+	m.witness = nil
 	func() {
 		defer m.catch(&err)
 		v = scan.Value(m, m.program, e)

@@ -139,7 +139,7 @@ func Blocking(page *report.Page, files []syntax.File, answer verification.Answer
 	fill(page, runHeading, func(b *board) (err error) {
 		b.Run = &report.Run{Frames: 1}
 		trace, automata := answer.Evidence.Trace, answer.Model.Automata
-		events := b.signal(claimGroup, "event")
+		events := b.signal(eventGroup, "event")
 		first, group, title := 0, stateGroup, ""
 		var diagrams *activity
 		if answer.Loop != nil {

@@ -172,7 +172,7 @@ func (n *netRun) replay(s *netclaims.Subject, p *project) (signals []report.Sign
 		}
 		r.endScan()
 	}
-	if n.Loop == nces.None {
+	if n.Loop == nces.None && n.Tone == report.Refuted {
 		r.markNamed(n.named)
 	}
 	signals = r.signals(&n.given, "")

@@ -11,6 +11,7 @@ import (
 // The groups of the timing diagram, in their order.
 const (
 	claimGroup    = "The claim"
+	eventGroup    = "Events"
 	inputGroup    = "Inputs"
 	stepGroup     = "Steps"
 	outputGroup   = "Outputs"
@@ -104,7 +105,7 @@ func (b *board) arrange(signals []report.Signal, named map[string]bool) {
 		}
 	}
 	rank := func(s report.Signal) int {
-		groups := []string{claimGroup, inputGroup, stepGroup, outputGroup, plantGroup, placeGroup, stateGroup, variableGroup}
+		groups := []string{claimGroup, eventGroup, inputGroup, stepGroup, outputGroup, plantGroup, placeGroup, stateGroup, variableGroup}
 		return slices.IndexFunc(groups, func(group string) bool { return strings.HasPrefix(s.Group, group) })*len(signals) + sides[s.Group]
 	}
 	slices.SortStableFunc(signals, func(a, z report.Signal) int { return rank(a) - rank(z) })

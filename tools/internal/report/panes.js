@@ -146,11 +146,14 @@ function tag({ spot, look, text }) {
   return group;
 }
 
+// drawMarks returns those that have got a new text.
 function drawMarks(frame) {
+  const fresh = [];
   for (const mark of marks) {
     const { spot, look } = mark, text = textAt(mark.track, frame);
     if (text === mark.text) continue;
     mark.text = text;
+    if (text) fresh.push(mark);
     mark.label?.remove();
     for (const element of spot.elements) {
       if (look === "value") element.classList.toggle("on", text === "TRUE"); else element.classList.toggle(look, text !== "");
@@ -166,4 +169,5 @@ function drawMarks(frame) {
       mark.label = tag(mark);
     }
   }
+  return fresh;
 }

@@ -50,9 +50,18 @@ function startRun() {
     }
   }
 
+  // follow scrolls to where a token has gone, unless some of what has just been marked is in view.
+  function follow(fresh) {
+    const bottom = byId("deck").getBoundingClientRect().top, boxes = fresh.map(mark => mark.spot.main.getBoundingClientRect());
+    if (!fresh.length) return;
+    const seen = boxes.findIndex(box => box.top >= 0 && box.bottom <= bottom);
+    if (seen < 0) scrollBy(0, Math.max(boxes[0].top - bottom / 2, byId("show").getBoundingClientRect().top));
+    reveal(fresh[Math.max(seen, 0)].spot);
+  }
+
   function go(to) {
     frame = Math.max(0, Math.min(last, to));
-    drawMarks(frame);
+    const fresh = drawMarks(frame);
     drawDeck();
     byId("when").textContent = describe(frame);
     byId("what").textContent = story.get(frame) ?? "";
@@ -62,6 +71,16 @@ function startRun() {
     byId("goto").value = frameNumber(frame) < 0 ? "" : frameNumber(frame);
     for (const id of ["first", "earlier", "back"]) byId(id).setAttribute("aria-disabled", frame === 0);
     for (const id of ["next", "later", "last"]) byId(id).setAttribute("aria-disabled", frame === last);
+    if (byId("deck").matches(".docked")) follow(fresh.filter(mark => mark.look === "active"));
+  }
+
+  function visit(to) {
+    go(to);
+    byId("show").scrollIntoView();
+    dock();
+    const showing = look => marks.filter(mark => mark.look === look && mark.text);
+    follow(showing("alarm").length ? showing("alarm") : showing("active"));
+    byId(frame === last ? "back" : "next").focus({ preventScroll: true });
   }
 
   const moves = {
@@ -89,13 +108,8 @@ function startRun() {
     const column = shown[Math.floor((event.clientX - byId("timing").getBoundingClientRect().left - layout.left) / layout.step)];
     if (column) go(column.from);
   });
-  for (const button of document.querySelectorAll("[data-frame]")) {
-    button.addEventListener("click", () => {
-      go(Number(button.dataset.frame));
-      byId("show").scrollIntoView();
-      byId("next").focus({ preventScroll: true });
-    });
-  }
+  for (const button of document.querySelectorAll("[data-frame]")) button.addEventListener("click", () => visit(Number(button.dataset.frame)));
+  byId("where").addEventListener("click", () => visit(last));
   // The deck follows the reader down the pictures, once they are in view.
   const dock = () => byId("deck").classList.toggle("docked", byId("show").getBoundingClientRect().top < innerHeight / 3);
   addEventListener("scroll", dock);
