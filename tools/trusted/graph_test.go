@@ -56,6 +56,8 @@ func TestEachTranslatorBuildsNoOther(t *testing.T) {
 			for _, folder := range built(t, target) {
 				if rest, below := strings.CutPrefix(folder, "internal/translators/"); below && !strings.HasPrefix(rest, "internal/") {
 					found = append(found, rest)
+				} else if strings.HasPrefix(folder, "tools/internal/") {
+					t.Errorf("%s needs %s, but provers, pictures and reports are for plcert alone", target, folder)
 				}
 			}
 			if !slices.Equal(slices.Compact(found), []string{name}) {

@@ -188,9 +188,10 @@ func Blocking(page *report.Page, files []syntax.File, answer verification.Answer
 		for _, frozen := range answer.Stuck.Frozen {
 			if i := int(frozen.Automaton); machines[i] != nil {
 				machines[i].fail("stuck")
-			} else if diagrams != nil {
-				diagrams.stuck(automata[i].Name)
 			}
+		}
+		if diagrams != nil && len(answer.Loop.Goals) > 0 {
+			diagrams.stuck(answer.Loop.Goals[trace.Goal].Probe)
 		}
 		return err
 	})
@@ -323,14 +324,15 @@ func (a *activity) sample(frame int) {
 	}
 }
 
-// stuck marks the tokens of a diagram.
-func (a *activity) stuck(name string) {
-	for d, diagram := range a.machine.Diagrams {
-		for _, held := range a.now.States[d].Tokens {
-			if diagram.Name == name || sbd.Escape(diagram.Name) == name {
-				a.alarm("stuck", a.nodes[d][held.Node].spot)
-				a.flag(a.nodes[d][held.Node].signal, "stuck")
-			}
-		}
+// stuck marks the token that the claim names, if the goal that is out of reach is to be rid of one.
+func (a *activity) stuck(probe *sbd.Move) {
+	if probe == nil || probe.Action != sbd.Idle {
+		return
+	}
+	tokens := a.now.States[probe.Diagram].Tokens
+	if i := slices.IndexFunc(tokens, func(held sbd.Token) bool { return probe.Node < 0 || probe.Node == held.Node }); i >= 0 {
+		n := a.nodes[probe.Diagram][tokens[i].Node]
+		a.alarm("stuck", n.spot)
+		a.flag(n.signal, "stuck")
 	}
 }

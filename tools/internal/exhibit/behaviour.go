@@ -10,7 +10,6 @@ import (
 	"github.com/plcert/plcert/internal/algebra/diag"
 	"github.com/plcert/plcert/internal/algebra/fbd"
 	"github.com/plcert/plcert/internal/algebra/safety"
-	"github.com/plcert/plcert/internal/algebra/typed"
 	"github.com/plcert/plcert/internal/algebra/value"
 	"github.com/plcert/plcert/internal/claims/behaviour"
 	"github.com/plcert/plcert/internal/syntax"
@@ -38,6 +37,7 @@ func Refutation(page *report.Page, files []syntax.File, checked *behaviour.Check
 		for i, name := range trace.Columns {
 			given.set(0, name, before[i])
 		}
+		first := newParting(recorders, named)
 		for scan, row := range rows {
 			var changes []string
 			for i, text := range trace.Rows[scan] {
@@ -50,18 +50,19 @@ func Refutation(page *report.Page, files []syntax.File, checked *behaviour.Check
 			_, failure := p.Advance(row)
 			before, err = trace.Rows[scan], cmp.Or(err, failure)
 			for i, r := range recorders {
-				if moves := r.endScan(); len(moves) > 0 && len(recorders) > 1 {
+				moves := r.endScan()
+				if len(moves) > 0 && len(recorders) > 1 {
 					moves[0] = "in " + files[i].Name + ", " + moves[0]
-					b.tell(scan+1, moves...)
-				} else {
-					b.tell(scan+1, moves...)
 				}
+				b.tell(scan+1, moves...)
 			}
+			first.look(scan + 1)
 		}
 		if len(recorders) == 1 {
 			b.failed(recorders[0], given, header.Invariant, named)
 		} else {
 			b.differed(recorders, given, files, p, checked.Finding.Differences)
+			first.mark()
 		}
 		return err
 	})
@@ -104,32 +105,6 @@ func (b *board) failed(r *recorder, given *inputs, invariant string, named map[s
 	r.markNamed(mentioned(invariant))
 }
 
-// markNamed marks the active steps that a claim names, and what writes its variables.
-func (r *recorder) markNamed(named map[string]bool) {
-	for _, in := range r.order {
-		for _, s := range in.states {
-			if s.active && named[upper(s.name)] {
-				r.alarm("in the claim", s.spots...)
-			}
-		}
-	}
-	for _, c := range r.cells {
-		if named[upper(c.name)] {
-			r.markWriters(c.root, c.name+" is "+c.At(r.Run.Frames-1))
-		}
-	}
-}
-
-func (r *recorder) markWriters(v *typed.Var, text string) (found bool) {
-	for _, in := range r.order {
-		if spots := in.writers(v); spots != nil && (v.Lifetime == typed.PerProject || in == r.order[0]) {
-			r.alarm(text, spots...)
-			found = true
-		}
-	}
-	return found
-}
-
 func (b *board) differed(recorders []*recorder, given *inputs, files []syntax.File, p *safety.Problem, differences []safety.Difference) {
 	const mostMarked = 24
 	names, signals := []string{files[0].Name, files[1].Name}, given.signals()
@@ -142,7 +117,7 @@ func (b *board) differed(recorders []*recorder, given *inputs, files []syntax.Fi
 				continue
 			}
 			name := d.Name
-			if own := p.Compared[pair][i]; own == nil || !r.markWriters(own.Root, "differs: "+d.Name+" is "+d.Values[i]) {
+			if own := p.Compared[pair][i]; own == nil || !r.markWriters(own.Root, b.Run.Frames-1, "differs: "+d.Name+" is "+d.Values[i]) {
 				b.note("Nothing that runs in %s writes %s by name. There it is %s.", names[i], d.Name, d.Values[i])
 			} else {
 				name = own.Name

@@ -6,7 +6,6 @@ import (
 
 	"github.com/plcert/plcert/internal/algebra/diag"
 	"github.com/plcert/plcert/internal/algebra/fbd"
-	"github.com/plcert/plcert/internal/algebra/footprint"
 	"github.com/plcert/plcert/internal/algebra/plc"
 	"github.com/plcert/plcert/internal/algebra/st"
 	"github.com/plcert/plcert/internal/algebra/typed"
@@ -172,9 +171,7 @@ func (in *instance) watchVariables(e typed.Expr) {
 	}
 }
 
-func eachNodeOf(pou *typed.POU, visit func(*typed.Node)) { eachNodeIn(pou.Diagram, visit) }
-
-func eachNodeIn(d *typed.Diagram, visit func(*typed.Node)) {
+func eachNode(d *typed.Diagram, visit func(*typed.Node)) {
 	for i := 0; d != nil && i < len(d.Stretches); i++ {
 		for _, node := range slices.Concat(d.Stretches[i].Nodes, d.Stretches[i].Exits) {
 			visit(node)
@@ -213,7 +210,7 @@ func (in *instance) watchDiagram(d *typed.Diagram, drawn *fbd.Diagram) {
 			w.continued[from] = append(w.continued[from], e)
 		}
 	}
-	eachNodeIn(d, func(node *typed.Node) {
+	eachNode(d, func(node *typed.Node) {
 		if e := node.Element; node.Role == typed.Switch || node.Role == typed.Write && e.Kind == fbd.Coil && node.Storage == fbd.NoStorage {
 			in.watch(node.X, report.Taken, in.element(e))
 		} else if e.Kind == fbd.Coil && node.Role == typed.Write {
@@ -312,40 +309,4 @@ func (in *instance) readStates(pou *typed.POU) {
 	for _, s := range in.opened[pou] {
 		s.active, s.held = s.read()
 	}
-}
-
-// writers finds the statements, elements and actions that may write a variable by name.
-func (in *instance) writers(v *typed.Var) (spots []report.Spot) {
-	writes := func(f *footprint.Footprint) bool { return slices.Contains(f.Writes, v) }
-	for _, pou := range in.bodies {
-		typed.Walk(pou.Stmts, func(s typed.Stmt) {
-			switch s.(type) {
-			case *typed.Assign, *typed.Eval:
-				if writes(footprint.OfStmts(s)) {
-					lines := in.spots[s.Syntax().Position()]
-					spots = append(spots, lines[:min(len(lines), 1)]...)
-				}
-			}
-		}, func(typed.Expr) {})
-		eachNodeOf(pou, func(node *typed.Node) {
-			if node.Role == typed.Write && typed.Root(node.X) == v || node.Role == typed.Invoke && (node.X != nil && writes(footprint.Of(node.X)) || writes(footprint.OfStmts(node.Code...))) {
-				spots = append(spots, in.element(node.Element)...)
-			}
-		})
-		for i := 0; pou.Chart != nil && i < len(pou.Chart.Actions); i++ {
-			for _, a := range pou.Chart.Actions[i].Associations {
-				if typed.Root(pou.Chart.Actions[i].Variable) == v {
-					spots = append(spots, in.spots[a.Decl.Pos]...)
-				}
-			}
-		}
-		for _, g := range pou.Graphs {
-			for _, held := range g.Held {
-				for j := 0; held.Target.Var == v && j < len(held.States); j++ {
-					spots = append(spots, in.spots[held.States[j].Decl.Pos]...)
-				}
-			}
-		}
-	}
-	return spots
 }

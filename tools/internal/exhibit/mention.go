@@ -50,7 +50,7 @@ func (b *board) mentions(s Sources, target syntax.File) error {
 	c := concordance{}
 	if syntax.IsSBD(target) {
 		_, err = b.drawModels(columns[1], []syntax.File{target})
-		eachNode(columns[1], func(name string, spot report.Spot) { c.add("", name, spot) })
+		eachProcess(columns[1], func(name string, spot report.Spot) { c.add("", name, spot) })
 	}
 	l, scope := b.list(columns[1], target), ""
 	for i, text := range l.text[:len(l.Lines)] {
@@ -63,7 +63,7 @@ func (b *board) mentions(s Sources, target syntax.File) error {
 			}
 		}
 	}
-	eachNode(columns[0], func(name string, spot report.Spot) { b.link([]report.Spot{spot}, c.find("", name)) })
+	eachProcess(columns[0], func(name string, spot report.Spot) { b.link([]report.Spot{spot}, c.find("", name)) })
 	if v != nil {
 		for _, pou := range v.needed(s.POU) {
 			v.linkNames(pou, c)
@@ -76,8 +76,8 @@ func (b *board) mentions(s Sources, target syntax.File) error {
 	return err
 }
 
-// eachNode visits the processes of the behaviour diagrams in a column.
-func eachNode(column *report.Column, visit func(name string, spot report.Spot)) {
+// eachProcess visits the processes of the behaviour diagrams in a column.
+func eachProcess(column *report.Column, visit func(name string, spot report.Spot)) {
 	for _, pane := range column.Panes {
 		for i := 0; pane.Scene != nil && i < len(pane.Scene.Elements); i++ {
 			if name, ok := graphs.ProcessName(pane.Scene.Elements[i]); ok {

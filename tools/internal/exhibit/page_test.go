@@ -52,7 +52,7 @@ func TestFollowingABlockToItsCode(t *testing.T) {
 	r.Hover(key("element:102") + " .solid")
 	r.sees(".line.lit code", "Motor := (Start OR Motor) AND NOT Stop AND NOT Jam;")
 	r.Hover(line(26))
-	r.sees("g.lit", "Motor", "Eye", "JamTimer", "T#2s")
+	r.sees("g.lit", "Motor", "Eye", "TON", "T#2s")
 	r.Hover("h1")
 	r.sees(".lit")
 
@@ -62,10 +62,10 @@ func TestFollowingABlockToItsCode(t *testing.T) {
 	}
 	r.sees("g.lit", "Start")
 	r.Press("End")
-	r.sees(".line.lit code", "BatchDone := Counter.Q;")
-	r.Press("Enter", "ArrowUp")
-	r.sees(".line:focus code", "Boxes := Counter.CV;")
-	r.sees("g.lit", "Boxes")
+	r.sees(".line.lit code", "Boxes := Counter.CV;")
+	r.Press("Enter", "ArrowDown")
+	r.sees(".line:focus code", "BatchDone := Counter.Q;")
+	r.sees("g.lit", "BatchDone")
 	if got := browser.Eval[string](r.Page, `getComputedStyle(document.querySelector(".lit .number"), "::after").content`); got != `"▶"` || r.Count(".halo") != 1 {
 		t.Errorf("a lit line has the sign %s, and %d blocks have a frame", got, r.Count(".halo"))
 	}
@@ -114,14 +114,14 @@ func TestSteppingThroughAProgram(t *testing.T) {
 	r.sees("#when", "After scan 0, at 0 ms.")
 
 	r.load(1, "prove conveyor.xml --invariant 'NOT Jam'")
-	timer := `.tag[data-for="output:204:0"]`
+	timer := `.tag[data-for="output:205:0"]`
 	r.sees(timer, "1")
 	r.Press("ArrowLeft")
 	r.sees(timer, "0")
 	r.Click("#all")
 	r.signal("JamTimer.ET", "T#1990ms")
 	r.Press("Shift+ArrowLeft")
-	r.sees("#when", "After scan 0, at 0 ms.")
+	r.sees("#when", "After scan 1, at 10 ms.")
 
 	// Each instance has its own values. The invariant's call of Scale is no part of the run.
 	r.load(1, "prove line.st --invariant 'Sum < Scale(2)'")
@@ -132,6 +132,11 @@ func TestSteppingThroughAProgram(t *testing.T) {
 	r.sees(line(21)+" .badge", "Sum is 6")
 	r.Press("ArrowLeft")
 	r.sees(line(3)+" code", "Scale3 := x1 * 3;")
+
+	// Of all that writes a variable, only what has just run is marked.
+	edit(t, "pump.st", "latched.st", "Idle: END_STEP", "Idle: Run(R); END_STEP")
+	r.load(1, "prove latched.st --invariant 'NOT Run'")
+	r.sees("g.actions.alarm", "N")
 
 	r.load(1, "prove valve.jump --invariant 'NOT Alarm'")
 	r.sees("g.active", "4. Fault")
@@ -164,6 +169,15 @@ func TestADifferenceIsMarkedOnBothSides(t *testing.T) {
 		t.Error("the print lacks the timing diagram")
 	}
 
+	edit(t, "line.st", "double.st", "Total + 1", "Total + 2")
+	r.load(1, "equiv line.st double.st")
+	r.sees(line(21)+" .badge", "differs: Sum is 3", "differs: Sum is 6")
+	r.sees(line(18)+" .badge", "first to differ: Busy.Total is 1", "first to differ: Busy.Total is 2")
+
+	edit(t, "mixer.st", "hasty.st", "T#5s", "T#4s")
+	r.load(1, "equiv mixer.st hasty.st")
+	r.sees("g.step.alarm", "Filled", "Stir", "Drain", "Filled", "Stir", "Drain")
+
 	edit(t, "line.st", "faulty.st", "Log[0];", "Log[Busy.Total / 2 * 5];")
 	r.load(1, "equiv line.st faulty.st")
 	r.sees(".column:last-child "+line(21)+" .badge", "faults")
@@ -183,12 +197,10 @@ func TestSteppingThroughModels(t *testing.T) {
 	r.sees("#what", "load")
 
 	r.load(1, "verify stall.sbd")
-	r.Press("Home")
-	r.sees("g.process.active")
-	r.Press("End")
-	if r.Count("g.active") != 1 {
-		t.Errorf("%d nodes have a token", r.Count("g.active"))
-	}
+	r.sees("g.process.active", "Drill")
+	r.sees("g.process.alarm", "Drill")
+	r.Press("Home", "ArrowRight")
+	r.sees("g.process.active", "Load")
 
 	r.load(1, "verify pump.st once.gen")
 	r.sees("g.state.alarm", "worn")
@@ -202,16 +214,19 @@ func TestSteppingThroughModels(t *testing.T) {
 
 	r.load(1, "prove figure1.nces --ctl 'AG (t2 -> t4)'")
 	r.sees("g.place.active", "p1", "p3")
-	r.sees("g.taken", "t2")
+	r.sees("g.taken", "t2", "t5")
 	r.Press("ArrowLeft")
-	r.sees("g.place.active", "p2", "p3")
+	r.sees("g.place.active", "p2", "p4")
 
 	r.load(1, "prove press.st ram.nces --ctl 'AG NOT Dwell.X'")
 	r.sees("g.active", "Dwell", "bottom")
 	r.Press("Home")
 	r.sees("g.active", "Idle", "top")
 
-	r.load(1, "prove press.st --timing stroke.json --cycle 1s")
+	r.load(1, "prove figure2.nces --timing figure4.json")
+	if got := r.Text("#what"); !strings.HasSuffix(got, "this contradicts the diagram") || r.Count("g.place.active") == 0 {
+		t.Errorf("the last step reads %q, with %d marked places", got, r.Count("g.place.active"))
+	}
 }
 
 func TestTextStaysText(t *testing.T) {
@@ -223,13 +238,13 @@ func TestTextStaysText(t *testing.T) {
 			t.Errorf("%s does not show %s as text: %q", selector, text, r.Texts(selector))
 		}
 	}
-	edit(t, "cell.gen", "odd.gen", "stamp", "&lt;/script&gt;&lt;b&gt;&quot;&amp;")
+	edit(t, "cell.gen", "odd.gen", "stamp", "&lt;/script&gt;&lt;b&gt;&amp;")
 	r.load(1, "verify odd.gen")
 	for _, selector := range []string{"#what", ".picture text", "#timing title", "#story td"} {
-		shows(selector, odd)
+		shows(selector, "</script><b>&") // A name there cannot have a quote.
 	}
 
-	edit(t, "conveyor.xml", `<b>"&.xml`, "Count the boxes that pass.", "&lt;/script&gt;&lt;b&gt;&quot;&amp;")
+	edit(t, "conveyor.xml", `<b>"&.xml`, "Count the boxes that pass.", odd)
 	r.load(0, `translate <b>"&.xml --to st -o odd.st`)
 	shows(".picture text", odd)
 	shows(".line code", odd)

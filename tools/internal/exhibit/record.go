@@ -178,7 +178,7 @@ func (r *recorder) markFault() {
 	in := r.top()
 	r.alarm("faults", in.spots[r.at]...)
 	for _, pou := range in.bodies {
-		eachNodeOf(pou, func(node *typed.Node) {
+		eachNode(pou.Diagram, func(node *typed.Node) {
 			if node.Element.Pos == r.at {
 				r.alarm("faults", in.element(node.Element)...)
 			}

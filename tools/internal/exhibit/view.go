@@ -47,14 +47,22 @@ func (p *project) pou(name string) *plc.POU {
 	return nil
 }
 
-// needed lists a POU and what it needs, or all if the name is empty.
+// needed lists a POU and what it needs, or all if the name is empty. After that POU come those with pictures.
 func (p *project) needed(name string) []*plc.POU {
 	part, err := p.Select(name)
 	if err != nil {
 		return p.POUs
 	}
-	rank := func(pou *plc.POU) int { return map[bool]int{false: 1}[strings.EqualFold(pou.Name, name)] }
+	rank := func(pou *plc.POU) int {
+		return slices.Index([]bool{strings.EqualFold(pou.Name, name), hasPictures(pou), true}, true)
+	}
 	return slices.SortedStableFunc(slices.Values(part.POUs), func(a, b *plc.POU) int { return rank(a) - rank(b) })
+}
+
+func hasPictures(pou *plc.POU) bool {
+	return slices.ContainsFunc(bodies(pou), func(each *plc.POU) bool {
+		return each.Body.Diagram != nil || each.Body.Chart != nil || each.Body.Jump != nil
+	})
 }
 
 func bodies(pou *plc.POU) []*plc.POU { return append([]*plc.POU{pou}, pou.Members...) }
@@ -133,7 +141,7 @@ func (v *view) element(e *fbd.Element) []report.Spot { return v.within(e, pictur
 
 // drawAll shows a POU with its members: as its file has it if that is text, unless there are charts to draw.
 func (v *view) drawAll(pou *plc.POU, charts bool) {
-	if v.texts[pou.File] != nil && !(charts && slices.ContainsFunc(bodies(pou), func(each *plc.POU) bool { return each.Body.Chart != nil })) {
+	if v.texts[pou.File] != nil && !(charts && hasPictures(pou)) {
 		v.show(v.column, v.whole(pou))
 		return
 	}
