@@ -49,6 +49,9 @@ func Hang(page *report.Page, q hangs.Question, f *hangs.Finding) {
 		if h.Program != nil {
 			program := s.Source.Program
 			h.recorder = b.record(newProject(s.Source.Whole, q.Sources), program, program.POU(f.POU), h.Program.Runner, nil, b.ownSection)
+			for _, step := range h.concerned() {
+				h.recorder.openChart(step.Pos, step.Name)
+			}
 		} else {
 			err = h.drawDiagrams(only(q.Sources, syntax.IsSBD))
 		}
@@ -163,44 +166,45 @@ func (h *hang) sample(frame int) {
 	}
 }
 
+// concerned lists the step that has two tokens, or else those of which one is stuck.
+func (h *hang) concerned() (steps []circuit.Bit) {
+	f := h.finding
+	goals := f.End.Goal.Steps
+	if f.Doubled != "" {
+		goals = f.Story.Active()
+	}
+	for _, goal := range goals {
+		if goal.Chart == nil {
+			continue
+		} else if step := f.Models[0].Bits[goal.Step.Bit]; f.Doubled == "" || strings.Contains(f.Doubled, step.Where()) {
+			steps = append(steps, step)
+		}
+	}
+	return steps
+}
+
 // conclude marks what is stuck, has two tokens, or has failed.
 func (h *hang) conclude() {
-	f, signals := h.finding, h.given.signals()
+	f, signals, word := h.finding, h.given.signals(), "stuck"
 	if h.recorder != nil {
 		signals = append(signals, h.recorder.signals(&h.given, "")...)
 	}
-	h.arrange(signals, nil)
-	mark := func(own circuit.Bit, name, word string) {
-		for _, each := range h.bits {
-			if each.Name == own.Name && h.Present(own) {
-				h.alarm(word, each.spots...)
-				h.flag(each.signal, word)
-			}
-		}
-		if h.recorder != nil {
-			for _, s := range h.recorder.stepsAt(own.Pos, name) {
-				if s.held {
-					h.alarm(word, s.spots...)
-					h.flag(s.signal, word)
-				}
-			}
-		}
-	}
-	if f.Doubled != "" {
+	if h.arrange(signals, nil); f.Doubled != "" {
+		word = "two tokens"
 		h.tell(h.Run.Frames-1, "two tokens meet in "+f.Doubled)
-		for _, step := range f.Story.Active() {
-			if own := f.Models[0].Bits[step.Step.Bit]; strings.Contains(f.Doubled, own.Where()) {
-				mark(own, step.String(), "two tokens")
-			}
-		}
-		return
 	}
-	for _, step := range f.End.Goal.Steps {
-		if own := f.Models[0].Bits[step.Step.Bit]; step.Chart != nil {
-			mark(own, strings.TrimSuffix(own.Name, ".X"), "stuck")
+	for _, step := range h.concerned() {
+		if i := slices.IndexFunc(h.bits, func(own bit) bool { return own.Name == step.Name }); i >= 0 && h.Present(step) {
+			h.alarm(word, h.bits[i].spots...)
+			h.flag(h.bits[i].signal, word)
+		} else if h.recorder == nil {
+			continue
+		} else if s := h.recorder.stepAt(step.Pos, strings.TrimSuffix(step.Name, ".X")); s != nil && s.held {
+			h.alarm(word, s.spots...)
+			h.flag(s.signal, word)
 		}
 	}
-	if h.Loop != nil && f.End.Failed >= 0 && f.End.Failed < len(h.plants) {
+	if f.Doubled == "" && f.End.Failed >= 0 && f.End.Failed < len(h.plants) {
 		h.plants[f.End.Failed].fail("cannot follow " + f.End.Refused.String())
 	}
 }

@@ -113,6 +113,11 @@ func TestSteppingThroughAProgram(t *testing.T) {
 	r.Click(`[data-frame="1"]`)
 	r.sees("#when", "After scan 0, at 0 ms.")
 
+	// The instance that is stuck has never run.
+	r.load(1, "verify twins.st")
+	r.sees(".part:has(.alarm) h3", "Spare : Pump")
+	r.sees("g.alarm", "Idle")
+
 	r.load(1, "prove conveyor.xml --invariant 'NOT Jam'")
 	timer := `.tag[data-for="output:205:0"]`
 	r.sees(timer, "1")

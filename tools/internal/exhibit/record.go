@@ -2,6 +2,7 @@ package exhibit
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
@@ -83,6 +84,25 @@ func (r *recorder) open(pou *typed.POU, self *value.Value) *instance {
 		in.open(pou)
 	}
 	return in
+}
+
+// openChart draws, before the run, the body that declares a step or a state, for the instance that its name leads to.
+// That may never run, or come too late for the page's room.
+func (r *recorder) openChart(at diag.Pos, name string) {
+	selves := slices.SortedFunc(maps.Keys(r.paths), func(a, b *value.Value) int { return cmp.Compare(r.paths[b], r.paths[a]) })
+	for _, self := range selves {
+		if self == nil || r.paths[self] != "" && !strings.HasPrefix(upper(name), upper(r.paths[self])+".") {
+			continue
+		}
+		for pou := r.program.Instances[self.Type]; pou != nil; pou = cmp.Or(pou.Bases...) {
+			for _, body := range append([]*typed.POU{pou}, pou.Members...) {
+				if body.HasStates() && hasStepAt(body.Decl.Body, at) {
+					r.open(body, self)
+					return
+				}
+			}
+		}
+	}
 }
 
 func (r *recorder) top() *instance { return r.stack[len(r.stack)-1] }
@@ -186,18 +206,14 @@ func (r *recorder) markFault() {
 	}
 }
 
-// stepsAt finds the steps or states that are declared at a position. name, which ends in theirs, tells instances apart.
-func (r *recorder) stepsAt(at diag.Pos, name string) (found []*state) {
+// stepAt finds the step or state that is declared at a position, in the innermost instance that its name leads to.
+func (r *recorder) stepAt(at diag.Pos, name string) (found *state) {
+	longest := -1
 	for _, in := range r.order {
-		for _, s := range in.states {
-			if s.at == at {
-				found = append(found, s)
-			}
+		i := slices.IndexFunc(in.states, func(s *state) bool { return s.at == at })
+		if i >= 0 && len(in.prefix) > longest && strings.HasPrefix(upper(name), upper(in.prefix)) {
+			found, longest = in.states[i], len(in.prefix)
 		}
 	}
-	exact := slices.DeleteFunc(slices.Clone(found), func(s *state) bool { return !strings.HasSuffix("."+upper(name), "."+upper(s.name)) })
-	if len(exact) == 0 {
-		return found[:min(len(found), 1)]
-	}
-	return []*state{slices.MaxFunc(exact, func(a, b *state) int { return len(a.name) - len(b.name) })}
+	return found
 }

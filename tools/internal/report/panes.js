@@ -114,6 +114,8 @@ for (const pane of panes) {
   });
 }
 
+const notKept = "(not kept)";
+
 // A track is a list of [frame, text], or [frame, text, step, frames] while the number in the text counts.
 function textAt(track, frame) {
   let low = 0, high = track.length;
@@ -156,13 +158,13 @@ function drawMarks(frame) {
     if (text) fresh.push(mark);
     mark.label?.remove();
     for (const element of spot.elements) {
-      if (look === "value") element.classList.toggle("on", text === "TRUE"); else element.classList.toggle(look, text !== "");
+      if (look === "value") element.classList.toggle("on", text === "TRUE"); else element.classList.toggle(look, text !== "" && text !== notKept);
     }
     if (!spot.pane.scene && look === "value") {
       spot.main.textContent = text;
     } else if (text && !spot.pane.scene && look === "alarm") {
       mark.label = spot.main.appendChild(Object.assign(document.createElement("span"), { className: "badge", textContent: text }));
-    } else if (text && look === "taken" && spot.main.matches(".contact, .coil")) {
+    } else if (text && text !== notKept && look === "taken" && spot.main.matches(".contact, .coil")) {
       const { x, y, width, height } = spot.box;
       mark.label = svg(spot.pane.scene, "rect", { class: "closed", x: x + 2, y: y + height + 2, width: width - 4, height: 3 });
     } else if (text && spot.pane.scene && look !== "taken") {

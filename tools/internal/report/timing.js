@@ -37,7 +37,7 @@ function layoutOf(signals, columns, width) {
 }
 
 function drawWave(picture, track, columns, x, y) {
-  const isBit = track.every(([, text]) => text === "TRUE" || text === "FALSE" || text === "" || text === "(not kept)");
+  const isBit = track.every(([, text]) => text === "TRUE" || text === "FALSE" || text === "" || text === notKept);
   const top = y + 3, bottom = y + rowHeight - 3, pieces = [];
   columns.forEach((column, i) => {
     const [first, last] = [column.from, column.to].map(frame => textAt(track, frame)), text = first === last ? first : first + " … " + last;
