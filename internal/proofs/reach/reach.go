@@ -2,7 +2,7 @@
 //
 // First the latches that always agree are merged, which settles most pairs of programs. Then two searches run side by
 // side. One looks for a Bad step, by unrolling, by visiting all states, and by long random runs. The other looks for an invariant with IC3,
-// at first blind to timers and numbers but for the comparisons that the program makes, so that their size costs nothing.
+// at first blind to timers and numbers, and then to all but the comparisons that the program makes, so that their size costs nothing.
 // Only the first gives runs and only the second proofs, so the result does not depend on which is faster.
 package reach
 
@@ -179,6 +179,13 @@ func (r *reduction) run(inputs []aig.Lit, rows [][]bool) *Run {
 // prove lets IC3 see more and more of the state.
 func (r *reduction) prove(same [][2]aig.Lit, clock *Clock) (invariant *aig.Invariant) {
 	Within(func() {
+		if blind := *r.System; len(r.Hints) > 0 {
+			blind.Hints = nil
+			if blocked, ok := induce(&blind, aig.Control, clock); ok {
+				invariant = r.export(same, blocked)
+				return
+			}
+		}
 		for _, visible := range []aig.Role{aig.Control, aig.Data, aig.Timing} {
 			if visible != aig.Control && !slices.ContainsFunc(r.Latches, func(l aig.Latch) bool { return r.Registers[l.Register].Role == visible }) {
 				continue
