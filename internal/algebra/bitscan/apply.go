@@ -14,7 +14,7 @@ import (
 // Apply computes an operation on constants, builds its circuit, or else leaves it uninterpreted.
 func (m *machine) Apply(op *value.Op, args ...val) val {
 	m.alive()
-	if op.Name == "SUB" && args[0].moment && (args[1].moment || args[1].from != nil && m.keepsMoments(args[1].from, true)) {
+	if op.Name == "SUB" && args[0].moment && (args[1].from != nil && m.keepsMoments(args[1].from, true) || args[1].moment) {
 		return val{t: op.Result, bits: m.timeOf(m.Sub(args[0].bits, args[1].bits))}
 	} else if slices.ContainsFunc(args, func(v val) bool { return v.moment }) {
 		m.cannot("a use of the time of day")

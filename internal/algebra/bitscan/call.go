@@ -109,7 +109,10 @@ func (m *machine) invoke(call *typed.Call, self *node, args []argument, done ret
 
 // execute runs a body in a new frame, and returns the frame. A part shares the locals of its caller.
 func (m *machine) execute(pou *typed.POU, self *node, args []argument, part bool) *frame {
-	if pou.Chart != nil && pou.Chart.Unmodelled != "" {
+	if pou.Opaque {
+		m.at = pou.Decl.Pos
+		m.cannot("the body of %s, which cannot be run", pou.Path())
+	} else if pou.Chart != nil && pou.Chart.Unmodelled != "" {
 		m.at = pou.Decl.Pos
 		m.cannot("the chart %s, which has %s", pou.Path(), pou.Chart.Unmodelled)
 	} else if m.depth > freeDepth+m.Rounds {
@@ -136,11 +139,7 @@ func (m *machine) execute(pou *typed.POU, self *node, args []argument, part bool
 		m.probeInputs()
 	}
 	restore := m.detectEdges(pou)
-	if pou.Opaque {
-		m.opaqueBody(pou)
-	} else {
-		scan.Body(m, m.program, pou)
-	}
+	scan.Body(m, m.program, pou)
 	restore()
 	m.frame, m.depth = outer, m.depth-1
 	return inner

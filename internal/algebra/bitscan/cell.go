@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/plcert/plcert/internal/algebra/aig"
+	"github.com/plcert/plcert/internal/algebra/plc"
 	"github.com/plcert/plcert/internal/algebra/st"
 	"github.com/plcert/plcert/internal/algebra/typed"
 	"github.com/plcert/plcert/internal/algebra/value"
@@ -103,14 +104,24 @@ func (m *machine) isForeign(n *node) bool {
 	}
 }
 
+// isGlobal reports whether other code may read a scalar. The private variables of an instance count if that is handed
+// in, or if other code names it, since it may then call the instance. So do those of a program that other code names.
 func (m *machine) isGlobal(n *node) bool {
-	for ; n.parent != nil; n = n.parent {
-		if v := n.variable; n.parent == m.top || n.parent.t.Kind == value.Instance && v.Section != st.Input && v.Section != st.Output {
-			return false
-		}
+	root, private := n.cell.Root, false
+	for ; n.parent != nil && n.parent != m.top; n = n.parent {
+		private = private || n.parent.t.Kind == value.Instance && n.variable.Section != st.Input && n.variable.Section != st.Output
 	}
-	v := n.variable
-	return v.IsInOut() || v.Lifetime == typed.PerProject && !v.Hidden && v.Section != st.Static && !v.Constant
+	switch {
+	case n.parent == m.top && m.top != nil:
+		return !private && m.pou.Kind == plc.Program && root.Section == st.Local && root.Decl != nil && m.shared.Has(m.pou.Name) && m.shared.Has(root.Name)
+	case root.IsInOut():
+		return true
+	}
+	return root.Lifetime == typed.PerProject && !root.Hidden && root.Section != st.Static && !root.Constant && (!private || m.shared.Has(root.Name))
+}
+
+func (n *node) isAt(area string) bool {
+	return n != nil && (located(n.variable, area) || n.parent.isAt(area))
 }
 
 // rootName is the shortest name that tells a variable from all others that the POU may touch.
@@ -146,7 +157,7 @@ func (m *machine) isInput(n *node) bool {
 		return false
 	case m.isGiven(n) || !m.isForeign(n):
 		return m.isGiven(n)
-	case located(root, "%Q"):
+	case n.isAt("%Q"):
 		return !written && shared
 	}
 	return !written || shared || root.Lifetime != typed.PerProject

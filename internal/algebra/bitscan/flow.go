@@ -37,10 +37,11 @@ type machine struct {
 	frame                *frame
 	depth, rounds, calls int
 
-	top, world *node
-	roots      map[*value.Value]*node
-	lasting    []*node
-	targets    []*node
+	top, world   *node
+	worldAtFault aig.Word
+	roots        map[*value.Value]*node
+	lasting      []*node
+	targets      []*node
 	// born counts what is born. While a pointer may lead to some of that, all of it lingers.
 	born    int
 	lingers bool
@@ -57,6 +58,7 @@ func newMachine(program *typed.Program, pou *typed.POU, o Options, runner *run.R
 	}
 	m.Before = m.Variables(handleWidth)
 	m.world = &node{t: value.UnknownType, bits: m.Before}
+	m.worldAtFault = m.Before
 	if self := runner.Instance(); self != nil {
 		m.top = &node{t: self.Type, storage: self}
 		m.roots[self] = m.top
@@ -188,6 +190,7 @@ func (m *machine) cannot(format string, args ...any) {
 func (m *machine) fault(cond aig.Lit, what string) {
 	if when := m.And(m.here(), cond); when != aig.False {
 		m.Faults, m.faulted = append(m.Faults, Event{Pos: m.at, What: what, When: when}), m.Or(m.faulted, when)
+		m.worldAtFault = m.Graph.Choose(when, m.world.bits, m.worldAtFault)
 	}
 	if cond == aig.True {
 		panic(deadEnd{})

@@ -47,7 +47,7 @@ type Model struct {
 	*aig.Graph
 	// Cells are those that outlive a scan, and that the scan or the interface names.
 	Cells []*Cell
-	// Before and After stand for all that undefined code keeps or does.
+	// Before and After stand for all that undefined code keeps or does. After is taken at the fault, if there is one.
 	Before, After aig.Word
 	// Faults end the run, and at Gaps the model ends. Neither happens after a fault.
 	Faults, Gaps []Event
@@ -112,7 +112,9 @@ type knowledge struct {
 	// addressed lists the lasting storage whose address is taken. escaped is that which ADR or REF gives away.
 	addressed []path
 	escaped   map[*value.Value]bool
-	grown     bool
+	// lent remembers lentAtStart.
+	lent  *string
+	grown bool
 }
 
 // Encode makes the model of a POU. An error is a diagnostic.
@@ -184,7 +186,7 @@ func (m *machine) scan() {
 
 // finish gives every cell its value at the start of the next scan.
 func (m *machine) finish() {
-	m.After, m.path = m.world.bits, aig.True
+	m.After, m.path = m.Graph.Choose(m.faulted, m.worldAtFault, m.world.bits), aig.True
 	m.attempt(func() {
 		for _, v := range m.Runner.Outputs {
 			m.Variable(v).only(m).leaves(m, func(leaf *node) {
@@ -202,6 +204,7 @@ func (m *machine) finish() {
 		n := m.lasting[i]
 		n.cell.End, n.cell.Written = m.carried(n), m.known.changed[n.storage]
 		n.cell.Input, n.cell.Global = m.isInput(n), m.isGlobal(n)
+		n.cell.Output = n.cell.Output || n.isAt("%Q") && n.cell.Root.Lifetime != typed.PerProject
 	}
 	m.Faulted, m.Gapped = AnyOf(m.Graph, m.Faults), AnyOf(m.Graph, m.Gaps)
 	m.orderAges()

@@ -118,6 +118,10 @@ func (m *machine) root(v *typed.Var) *node {
 		panic(limit{err})
 	}
 	if m.roots[storage] == nil {
+		if !v.Constant && slices.ContainsFunc(m.initialisers(v), readsGlobal) {
+			// A runner computes it when the variable is first used.
+			m.tooLarge("an initial value of %s that depends on a global", v.Name)
+		}
 		m.roots[storage] = &node{t: storage.Type, variable: v, label: m.rootName(v), storage: storage}
 		if m.Loose {
 			m.roots[storage].leaves(m, func(leaf *node) { m.get(leaf) })
@@ -140,7 +144,7 @@ func (m *machine) Variable(v *typed.Var) place {
 	switch {
 	case v.Undefined:
 		m.leftOut(v.Name)
-		return place{choices: m.world.place().choices, member: m.heir() + v.Key}
+		return place{choices: m.world.place().choices, member: m.heir() + m.unknownName(v.Name)}
 	case v.Lifetime == typed.PerProject:
 		return m.root(v).place()
 	case v.Lifetime == typed.PerInstance:
@@ -158,7 +162,7 @@ func (m *machine) Variable(v *typed.Var) place {
 // local makes a variable of a call. It counts as born with its frame, which may be long before it is first named.
 func (m *machine) local(v *typed.Var) place {
 	fixed, computed := *v, []typed.Expr(nil)
-	if slices.ContainsFunc(v.Init, varies) {
+	if slices.ContainsFunc(m.initialisers(v), varies) {
 		if fixed.Init, computed = nil, v.Init; hasParts(v.Type) {
 			m.cannot("an initial value of %s that is not constant", v.Name)
 		}
@@ -173,13 +177,6 @@ func (m *machine) local(v *typed.Var) place {
 		n.bits = m.fitted(m.value(init), n)
 	}
 	return n.place()
-}
-
-func varies(e typed.Expr) (found bool) {
-	_, isCall := e.(*typed.Call)
-	ref, isRef := e.(*typed.Ref)
-	typed.Operands(e, func(operand typed.Expr) { found = found || varies(operand) })
-	return found || isCall || isRef && !(ref.Var.Constant && ref.Var.Lifetime == typed.PerProject)
 }
 
 func (m *machine) field(of *node, v *typed.Var) place {

@@ -66,12 +66,22 @@ func (m *machine) bound(of place) aig.Word {
 	return bits
 }
 
+// whole is the outermost array or struct that a node is part of. Whoever has the address of a part can reach all of it.
+func (n *node) whole() *node {
+	for n.parent != nil && n.parent.t.Kind != value.Instance {
+		n = n.parent
+	}
+	return n
+}
+
 func (m *machine) Address(of place, pointer *value.Type) val {
 	m.alive()
 	bits := m.bound(of)
 	for _, c := range of.choices {
-		if !m.known.escaped[c.n.storage] {
-			m.known.escaped[c.n.storage], m.known.grown = true, m.known.grown || c.n.born == 0
+		for _, n := range []*node{c.n, c.n.whole()} {
+			if m.address(n); !m.known.escaped[n.storage] {
+				m.known.escaped[n.storage], m.known.grown = true, m.known.grown || n.born == 0
+			}
 		}
 	}
 	return val{t: pointer, bits: bits}

@@ -7,6 +7,8 @@ import (
 
 	"github.com/plcert/plcert/internal/algebra/plc"
 	"github.com/plcert/plcert/internal/algebra/st"
+	"github.com/plcert/plcert/internal/algebra/typed"
+	"github.com/plcert/plcert/internal/algebra/value"
 )
 
 // unknownStart spells all that the first value of an undefined type may depend on: where it lies, the initial values
@@ -19,10 +21,97 @@ func (m *machine) unknownStart(n *node) string {
 			s.declaration(at.variable.Decl.Type, at.variable.Decl.Init)
 		}
 	}
+	return s.closed(m.program.Project)
+}
+
+// unknownName spells a name that is not declared as a variable. It may be that of a type, as in SIZEOF.
+func (m *machine) unknownName(name string) string {
+	s := &spelling{named: plc.Words{}}
+	s.name(name)
+	return s.closed(m.program.Project)
+}
+
+func (s *spelling) closed(p *plc.Project) string {
 	for i := 0; i < len(s.names); i++ {
-		s.definitions(m.program.Project, s.names[i])
+		s.definitions(p, s.names[i])
 	}
 	return s.text.String()
+}
+
+func variablesOf(p *plc.Project) (vars []*st.Var) {
+	for _, list := range p.GlobalLists() {
+		vars = append(vars, list.Vars...)
+	}
+	for _, pou := range p.POUs {
+		vars = append(vars, pou.Vars...)
+		for _, member := range pou.Members {
+			vars = append(vars, member.Vars...)
+		}
+	}
+	return vars
+}
+
+// lentAtStart is a variable that some initial value names, and so may take the address of, or is empty.
+func (m *machine) lentAtStart() string {
+	if m.known.lent != nil {
+		return *m.known.lent
+	}
+	vars, changeable, lent := variablesOf(m.program.Project), plc.Words{}, ""
+	for _, v := range vars {
+		if !v.Constant {
+			changeable.Add(v.Name)
+		}
+	}
+	visitor := st.Visitor{Expr: func(e st.Expr) {
+		if name, ok := e.(*st.Ident); ok && changeable.Has(name.Name) {
+			lent = name.Name
+		} else if member, ok := e.(*st.Member); ok && changeable.Has(member.Name) {
+			lent = member.Name
+		}
+	}}
+	visitor.Vars(vars)
+	for _, t := range m.program.Project.Types {
+		visitor.TypeSpec(t.Type)
+		visitor.Exprs(t.Init)
+	}
+	m.known.lent = &lent
+	return lent
+}
+
+// initialisers lists the initial values of a variable, and of all in it.
+func (m *machine) initialisers(v *typed.Var) []typed.Expr {
+	list := m.program.Initialisers(v)
+	typed.Contains(v.Type, func(t *value.Type) bool {
+		if pou := m.program.Instances[t]; pou != nil {
+			for _, field := range pou.Fields {
+				list = append(list, field.Init...)
+			}
+		}
+		return false
+	})
+	return list
+}
+
+// varies reports whether an initial value may depend on when it is computed.
+func varies(e typed.Expr) (found bool) {
+	_, isCall := e.(*typed.Call)
+	ref, isRef := e.(*typed.Ref)
+	typed.Operands(e, func(operand typed.Expr) { found = found || varies(operand) })
+	return found || isCall || isRef && !ref.Var.Undefined && !(ref.Var.Constant && ref.Var.Lifetime == typed.PerProject)
+}
+
+// readsGlobal is varies for lasting storage, which cannot see a call's variables, and keeps any address.
+func readsGlobal(e typed.Expr) (found bool) {
+	switch e := e.(type) {
+	case *typed.AddressOf:
+		return false
+	case *typed.Ref:
+		return e.Var.Lifetime == typed.PerProject && varies(e)
+	case *typed.Call:
+		found = e.Callee == nil || e.Callee.Reach != typed.Confined
+	}
+	typed.Operands(e, func(operand typed.Expr) { found = found || readsGlobal(operand) })
+	return found
 }
 
 // A spelling is equal for two lists of declarations only if they read alike.
@@ -89,16 +178,16 @@ func (s *spelling) expr(e st.Expr) {
 }
 
 func (s *spelling) definitions(p *plc.Project, name string) {
-	var vars []*st.Var
-	for _, list := range p.GlobalLists() {
-		vars = append(vars, list.Vars...)
-	}
-	for _, pou := range p.POUs {
-		vars = append(vars, pou.Vars...)
-	}
-	for _, v := range vars {
+	for _, v := range variablesOf(p) {
 		if strings.EqualFold(v.Name, name) {
 			s.declaration(v.Type, v.Init)
+		}
+	}
+	for _, pou := range p.POUs {
+		for _, v := range pou.Vars {
+			if strings.EqualFold(pou.Name, name) {
+				s.declaration(v.Type, v.Init)
+			}
 		}
 	}
 	for _, t := range p.Types {

@@ -25,7 +25,9 @@ func (m *machine) Now() val {
 
 // keepsMoments reports whether a variable holds values of Now, after noting that it does if that is seen.
 func (m *machine) keepsMoments(n *node, seen bool) bool {
-	if seen && n.variable != nil && !m.known.moments[n.variable] {
+	if seen && n.born > 0 {
+		m.cannot("a chart in a variable that lasts only for a call")
+	} else if seen && n.variable != nil && !m.known.moments[n.variable] {
 		m.known.moments[n.variable], m.known.grown = true, true
 	}
 	return m.known.moments[n.variable]

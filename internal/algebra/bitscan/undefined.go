@@ -23,7 +23,7 @@ func (m *machine) uninterpreted(name string, width int, args ...val) aig.Word {
 	return m.Graph.Apply(aig.Function{Name: name, Width: width}, bits)
 }
 
-// typeKey leaves out the length with which a string was declared. No result depends on it.
+// typeKey leaves out the length with which a string was declared. No standard function depends on it.
 func typeKey(t *value.Type) string {
 	if isText(t) {
 		return t.Name
@@ -81,8 +81,16 @@ func (m *machine) changeable(p place) operand { return operand{m.Load(p), p} }
 // outside is a step of code that is left out. It reads the world, the operands and all whose address has been given away,
 // and may change these. The result is the world after it.
 func (m *machine) outside(name string, operands []operand) val {
+	if lent := m.lentAtStart(); lent != "" {
+		m.cannot("a call of code that is left out, where an initial value may give away the address of %s", lent)
+	}
 	for _, n := range m.targets {
-		if m.known.escaped[n.storage] {
+		if !m.known.escaped[n.storage] {
+			continue
+		}
+		// An address is a mere number, so the step must say where in its whole it points.
+		whole := n.whole()
+		if name += fmt.Sprint(" ", n.address, whole.address, n.path().slots[len(whole.path().slots):]); n == whole {
 			operands = append(operands, m.changeable(n.place()))
 		}
 	}
@@ -129,16 +137,31 @@ func (m *machine) invokeUndefined(call *typed.Call, self place, args []argument)
 		m.leftOut(call.Name)
 	}
 	for _, arg := range args {
+		if call.Result.Kind != value.Unknown {
+			// SIZEOF and its kin depend on how their argument is declared.
+			name += layout(arg.Arg.Value.Type())
+		}
 		switch name += " " + strings.ToUpper(arg.Name); {
 		case !arg.ByPlace:
 			operands = append(operands, operand{val: arg.Value})
-		case isReadOnly(arg.Arg.Value) || call.Result.Kind != value.Unknown && !strings.HasPrefix(call.Name, "__QUERY"):
+		case isReadOnly(arg.Arg.Value) || call.Result.Kind != value.Unknown && !strings.HasPrefix(strings.ToUpper(call.Name), "__QUERY"):
 			operands = append(operands, operand{val: m.Load(arg.Place)})
 		default:
 			operands = append(operands, m.changeable(arg.Place))
 		}
 	}
 	return unknowns{m, m.outside(name, operands), call.Result}
+}
+
+func layout(t *value.Type) string {
+	text := " " + t.String()
+	if t.Kind == value.Array || t.Kind == value.Enum && t.Elem != nil {
+		text += layout(t.Elem)
+	}
+	for _, field := range t.Fields {
+		text += layout(field.Type)
+	}
+	return text + ";"
 }
 
 // isReadOnly reports whether a place is a constant or the output of an instance, which no in-out can be given.
@@ -155,43 +178,23 @@ func (m *machine) Foreign(text string) {
 	if run.Jumps(text) {
 		m.cannot("a pragma that changes the flow of control")
 	}
-	m.foreignText("pragma", text, run.Harmless(text))
-}
-
-// opaqueBody takes IL that has no meaning here for an unknown function of its variables. It must not call the project's other code.
-func (m *machine) opaqueBody(pou *typed.POU) {
-	m.at = pou.Decl.Pos
-	if pou.Decl.Body.Language != plc.IL {
-		m.cannot("%s, whose body is a chart that is left out or unsupported", pou.Path())
-	}
-	words := plc.Words{}
-	words.Add(pou.Decl.Body.Text)
-	for _, other := range m.program.Bodies() {
-		if other != pou && words.Has(other.Name) {
-			m.cannot("the IL of %s, which names %s", pou.Path(), other.Name)
-		}
-	}
-	m.leftOut("the IL of " + pou.Path())
-	m.foreignText("IL "+string(m.program.Dialect), strings.Join(strings.Fields(pou.Decl.Body.Text), " "), false)
-}
-
-func (m *machine) foreignText(kind, text string, harmless bool) {
+	harmless := run.Harmless(text)
 	words := plc.Words{}
 	words.Add(text)
 	var operands []operand
-	name, visible := kind+" "+text, m.visible()
+	name, visible := "pragma "+text, m.visible()
 	for _, list := range m.program.Project.GlobalLists() {
 		for _, global := range list.Vars {
 			if words.Has(global.Name) && !slices.ContainsFunc(visible, func(v *typed.Var) bool { return strings.EqualFold(v.Name, global.Name) }) {
-				m.cannot("%s that names the global %s without a VAR_EXTERNAL", kind, global.Name)
+				m.cannot("a pragma that names the global %s without a VAR_EXTERNAL", global.Name)
 			}
 		}
 	}
 	for _, v := range visible {
-		if !words.Has(v.Name) && (v.Address == "" || !strings.Contains(strings.ToUpper(text), v.Address)) {
+		if !words.Has(v.Name) {
 			continue
 		} else if m.program.HoldsInstance(v.Type) && !harmless {
-			m.cannot("%s that names %s, an instance of a block of the project", kind, v.Name)
+			m.cannot("a pragma that names %s, an instance of a block of the project", v.Name)
 		}
 		if name += " " + strings.ToUpper(v.Name); harmless || v.Constant {
 			operands = append(operands, operand{val: m.Load(m.Variable(v))})
@@ -204,7 +207,7 @@ func (m *machine) foreignText(kind, text string, harmless bool) {
 
 // visible lists, by name, the variables that the running body can name.
 func (m *machine) visible() []*typed.Var {
-	list := m.program.Direct
+	var list []*typed.Var
 	var add func(pou *typed.POU)
 	add = func(pou *typed.POU) {
 		list = slices.Concat(list, pou.Declared, []*typed.Var{pou.Result, pou.ENO})

@@ -38,6 +38,7 @@ func (w Watcher) Guard(t *typed.Transition) aig.Lit {
 // peek evaluates a condition, and takes back all that this did but its gaps.
 func (m *machine) peek(evaluate func() val) aig.Lit {
 	path, at, faulted, faults, start, holds := m.path, m.at, m.faulted, len(m.Faults), len(m.journal), aig.False
+	defer func(world aig.Word) { m.worldAtFault = world }(m.worldAtFault)
 	m.attempt(func() { holds = evaluate().bits[0] })
 	holds = m.And(holds, AnyOf(m.Graph, m.Faults[faults:]).Not())
 	m.undo(start)

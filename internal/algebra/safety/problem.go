@@ -59,8 +59,9 @@ type Side struct {
 	Copy    *aig.Copy
 	Faulted aig.Lit
 
-	cells   map[string]*bitscan.Cell
-	restore func()
+	// cells has those that other code can see, and locals the other variables of the POU.
+	cells, locals map[string]*bitscan.Cell
+	restore       func()
 }
 
 // An Input is set before every scan, in each of its Cells. Bits is a function of the variables in Raw.
@@ -128,9 +129,12 @@ func (p *Problem) encode(subject Subject) (*Side, error) {
 	if err != nil {
 		return nil, err
 	}
-	side := &Side{Subject: subject, Model: model, Copy: aig.NewCopy(model.Graph, p.Graph), cells: map[string]*bitscan.Cell{}, restore: model.Runner.Save()}
+	side := &Side{Subject: subject, Model: model, Copy: aig.NewCopy(model.Graph, p.Graph), cells: map[string]*bitscan.Cell{}, locals: map[string]*bitscan.Cell{}, restore: model.Runner.Save()}
 	for _, cell := range model.Cells {
 		if !cell.Input && !cell.Output && !cell.Global {
+			if cell.Root.Lifetime == typed.PerInstance {
+				side.locals[key(cell)] = cell
+			}
 			continue
 		} else if side.cells[key(cell)] != nil {
 			return nil, unsupported(subject, "two variables that are both named %s", cell.Name)
@@ -148,6 +152,12 @@ func (p *Problem) checkNames() (err error) {
 		}
 		if !slices.ContainsFunc(p.Sides, func(side *Side) bool { return slices.ContainsFunc(side.Model.Cells, named) }) {
 			err = errors.Join(err, fmt.Errorf("%s uses no variable named %s", p.Subjects[0].POU.Name, name))
+		}
+		for _, side := range p.Sides {
+			i := slices.IndexFunc(side.Model.Cells, func(cell *bitscan.Cell) bool { return named(cell) && !cell.Input })
+			if i >= 0 && slices.Contains(p.Given, name) {
+				err = errors.Join(err, fmt.Errorf("%s cannot be an input as a whole, since %s is part of an instance; name its parts", name, side.Model.Cells[i].Name))
+			}
 		}
 	}
 	return err
@@ -176,7 +186,7 @@ func (p *Problem) connect(side *Side, world aig.Word) error {
 			return unsupported(side.Subject, "%s, which is an input of only one of the programs", cell.Name)
 		case p.IsInput(cell):
 			input := p.input(cell)
-			if first := input.Cells[0]; !sameType(first.Type, cell.Type) {
+			if first := input.Cells[0]; !p.sameType(first.Type, cell.Type) {
 				return p.mismatch("%s is %s in one and %s in the other", cell.Name, first.Type, cell.Type)
 			} else if cell.Type.Kind != value.Unknown && !slices.Equal(first.Initial, cell.Initial) {
 				return p.mismatch("the input %s starts as %s in one and as %s in the other", cell.Name, first.Storage, cell.Storage)

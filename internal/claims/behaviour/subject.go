@@ -96,6 +96,12 @@ func outermost(p *plc.Project) (pous []*plc.POU) {
 	return pous
 }
 
+// compared lists the outermost POUs and all programs, since one that is only read may run by itself.
+func compared(p *plc.Project) []*plc.POU {
+	outer := outermost(p)
+	return slices.DeleteFunc(slices.Clone(p.POUs), func(pou *plc.POU) bool { return pou.Kind != plc.Program && !slices.Contains(outer, pou) })
+}
+
 func isScheduled(p *plc.Project, pou *plc.POU) bool {
 	for _, c := range p.Configurations {
 		for _, r := range c.Resources {
@@ -153,7 +159,7 @@ func (m *Matter) match(files ...string) error {
 		m.POUs = [][]string{{name, name}}
 		return nil
 	}
-	first, second := outermost(a), outermost(b)
+	first, second := compared(a), compared(b)
 	if len(first) == 1 && len(second) == 1 && find(b, first[0].Name) == nil {
 		m.POUs = [][]string{{first[0].Name, second[0].Name}}
 		return nil

@@ -11,6 +11,7 @@ import (
 	"github.com/plcert/plcert/internal/algebra/plc"
 	"github.com/plcert/plcert/internal/algebra/safety"
 	"github.com/plcert/plcert/internal/algebra/st"
+	"github.com/plcert/plcert/internal/algebra/typed"
 	"github.com/plcert/plcert/internal/algebra/value"
 	"github.com/plcert/plcert/internal/claims"
 )
@@ -60,17 +61,32 @@ func Describe(names []string, checked *Checked) *claims.Claim {
 }
 
 func (c *Checked) assumptions() (list []string) {
-	var owned, undefined, members []string
+	var owned, undefined, members, overwritten, lent, distinct []string
+	used := plc.Words{}
 	var wraps, faults, typedInputs, whole, timed, configured bool
 	for _, p := range c.Problems {
 		for _, side := range p.Sides {
+			var passed []string
+			globals := false
 			for _, cell := range side.Model.Cells {
 				root := cell.Root
-				ownOutput := root.Owner != nil && strings.HasPrefix(root.Address, "%Q") && cell.Written
-				if (cell.Global || root.Section == st.Input || root.Section == st.Static) && !p.IsInput(cell) && !ownOutput {
-					owned = append(owned, cell.Root.Name)
+				lasting := root.Lifetime == typed.PerProject && !root.Hidden && !root.Constant
+				if (cell.Global || lasting || root.Section == st.Input) && !p.IsInput(cell) {
+					owned = append(owned, root.Name)
+				} else if root.Section == st.Input && root.Lifetime == typed.PerInstance && len(p.Sides) == 2 && !slices.Equal(cell.Start, cell.End) {
+					overwritten = append(overwritten, root.Name)
 				}
-				timed = timed || cell.Type.Kind == value.Duration
+				if cell.Type.Kind == value.Pointer && (cell.Output || cell.Global) && cell.Written {
+					lent = append(lent, cell.Name)
+				}
+				if root.IsInOut() {
+					passed = append(passed, root.Name)
+				}
+				used.Add(root.Name)
+				globals, timed = globals || lasting, timed || cell.Type.Kind == value.Duration
+			}
+			if passed = claims.Distinct(passed); len(passed) > 1 || globals {
+				distinct = append(distinct, passed...)
 			}
 			for _, member := range side.POU.Decl.Members {
 				if isPublic(member) {
@@ -84,12 +100,22 @@ func (c *Checked) assumptions() (list []string) {
 		typedInputs = typedInputs || slices.ContainsFunc(p.Inputs, func(in *safety.Input) bool { return in.Type.Kind == value.Enum || in.Type != in.Type.Base() })
 		whole = whole || p.Coding.Tick == time.Millisecond && slices.ContainsFunc(p.Inputs, func(in *safety.Input) bool { return in.Type == value.TIME })
 	}
+	unused := false
+	for _, project := range c.Matter.Projects {
+		for _, list := range project.GlobalLists() {
+			unused = unused || slices.ContainsFunc(list.Vars, func(v *st.Var) bool { return !v.Constant && !used.Has(v.Name) })
+		}
+	}
 	listed := func(names []string) string { return strings.Join(claims.Distinct(names), ", ") }
 	for _, each := range []struct {
 		applies bool
 		text    string
 	}{
-		{len(owned) > 0, "no other task or device writes " + listed(owned)},
+		{len(owned) > 0, "no other code or device writes " + listed(owned)},
+		{len(lent) > 0, "no other code writes through " + listed(lent)},
+		{len(distinct) > 0, "what is passed to each of these in-outs is no other in-out, nor a global that is used: " + listed(distinct)},
+		{len(overwritten) > 0, "callers give these inputs in every call, and do not read them back: " + listed(overwritten)},
+		{unused && len(c.Matter.Projects) == 2, "globals that these POUs do not use play no part"},
 		{len(members) > 0, "no other code calls " + listed(members)},
 		{len(undefined) > 0, "code that is not read here changes only its own state and the variables that it is given or names, and is the same on both sides of a comparison: " + listed(undefined)},
 		{typedInputs, "an input of an enum or subrange has one of its values"},

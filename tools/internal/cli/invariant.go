@@ -30,6 +30,7 @@ func (in *invocation) proveInvariant(names []string, flags proveFlags) func() sh
 	r := answered(q, answer, names, flags.trace, [2]string{"holds", "fails"})
 	if r.title = titled("Invariant of", names); answer.Doubt == "" {
 		outlined(&r.Outcome, answer)
+		r.certificate = answer.Certificate
 	}
 	if r.Outline != nil {
 		r.details = []report.List{{Heading: "Outline of the proof", Items: []string{outline.Text(r.Outline)}, Verbatim: true}}

@@ -1,6 +1,7 @@
 package decide
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"time"
@@ -25,6 +26,15 @@ func Replayer(source *programs.Source, cycle time.Duration) (*run.Runner, error)
 		settable := cell.Type.IsScalar() && cell.Type.Kind != value.Pointer && !strings.Contains(cell.Name, "#")
 		if settable && (cell.Input || !slices.Contains(model.Runner.Outputs, cell.Root) && (cell.Global || !cell.Written)) {
 			model.Runner.Admit(cell.Name, cell.Storage)
+		}
+	}
+	words := program.Project.Words()
+	// A trace of two programs may also set globals that only the other uses. Any text will do for those.
+	for _, list := range source.Whole.GlobalLists() {
+		for _, v := range list.Vars {
+			if !words.Has(v.Name) {
+				model.Runner.Admit(v.Name, &value.Value{Type: value.StringOf(value.String, math.MaxInt16)})
+			}
 		}
 	}
 	return model.Runner, nil
