@@ -121,6 +121,9 @@ func (m *machine) root(v *typed.Var) *node {
 		if !v.Constant && slices.ContainsFunc(m.initialisers(v), readsGlobal) {
 			// A runner computes it when the variable is first used.
 			m.tooLarge("an initial value of %s that depends on a global", v.Name)
+		} else if other := m.initialisedAlias(v); other != nil {
+			// A runner takes the initial value of the name that is used first.
+			m.tooLarge("%s, whose address %s has too, with an initial value", v.Name, other.Name)
 		}
 		m.roots[storage] = &node{t: storage.Type, variable: v, label: m.rootName(v), storage: storage}
 		if m.Loose {

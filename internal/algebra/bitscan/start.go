@@ -2,6 +2,7 @@ package bitscan
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -77,6 +78,25 @@ func (m *machine) lentAtStart() string {
 	m.known.lent = &lent
 	return lent
 }
+
+// initialisedAlias is another variable of the project at the same address, if one has an initial value.
+func (m *machine) initialisedAlias(v *typed.Var) *st.Var {
+	if v.Address == "" || strings.HasSuffix(v.Address, "*") {
+		return nil
+	}
+	// %Q0.1 and %QX0.01 are one address.
+	spelt := func(address string) string {
+		return addressPadding.ReplaceAllString(strings.ReplaceAll(strings.ToUpper(address), "X", ""), "$1$2")
+	}
+	for _, other := range variablesOf(m.Whole) {
+		if other.Init != nil && spelt(other.Address) == spelt(v.Address) && (v.Decl == nil || other.Pos != v.Decl.Pos || other.Name != v.Decl.Name) {
+			return other
+		}
+	}
+	return nil
+}
+
+var addressPadding = regexp.MustCompile(`(\D)0+(\d)`)
 
 // initialisers lists the initial values of a variable, and of all in it.
 func (m *machine) initialisers(v *typed.Var) []typed.Expr {

@@ -164,11 +164,11 @@ func layout(t *value.Type) string {
 	return text + ";"
 }
 
-// isReadOnly reports whether a place is a constant or the output of an instance, which no in-out can be given.
+// isReadOnly reports whether a place is a constant or the output of another instance, which no in-out can be given.
 func isReadOnly(e typed.Expr) bool {
 	root := typed.Root(e)
 	field, isField := e.(*typed.Field)
-	return root != nil && root.Constant || isField && field.Var != nil && field.Var.Section == st.Output
+	return root != nil && root.Constant || isField && field.Var != nil && field.Var.Section == st.Output && typed.Alias(e) == typed.Confined
 }
 
 // Foreign takes a pragma to touch only the variables that it names, and to change them only if it visibly does.

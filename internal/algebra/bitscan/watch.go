@@ -87,10 +87,10 @@ func (m *machine) probe() {
 	}
 	m.Finally, m.Late = m.holdAll(m.Probes.Conditions), m.holds(m.Probes.Late)
 	for _, earlier := range m.Probes.Earlier {
-		faulted, faults := m.faulted, len(m.Faults)
+		path, faulted, faults := m.path, m.faulted, len(m.Faults)
 		m.attempt(func() { m.Store(m.Variable(earlier.Var), m.value(earlier.X)) })
 		failed := AnyOf(m.Graph, m.Faults[faults:])
-		m.faulted, m.Faults = faulted, m.Faults[:faults]
+		m.path, m.faulted, m.Faults = path, faulted, m.Faults[:faults]
 		m.gap(failed, "a fault within PREV")
 	}
 }

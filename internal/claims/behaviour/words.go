@@ -117,7 +117,7 @@ func (c *Checked) assumptions() (list []string) {
 		{len(overwritten) > 0, "callers give these inputs in every call, and do not read them back: " + listed(overwritten)},
 		{unused && len(c.Matter.Projects) == 2, "globals that these POUs do not use play no part"},
 		{len(members) > 0, "no other code calls " + listed(members)},
-		{len(undefined) > 0, "code that is not read here changes only its own state and the variables that it is given or names, and is the same on both sides of a comparison: " + listed(undefined)},
+		{len(undefined) > 0, "code that is not read here changes only its own state and what the same call gives it or names, or what it has the address of, and is the same on both sides of a comparison: " + listed(undefined)},
 		{typedInputs, "an input of an enum or subrange has one of its values"},
 		{whole, "an input of TIME is whole milliseconds, from 0 to 49 days"},
 		{timed, "no run or duration lasts 292 years"},
