@@ -23,11 +23,6 @@ func isNaN(g *aig.Graph, w aig.Word) aig.Lit {
 	return g.And(g.All(magnitude(w)[fraction:]), g.Any(w[:fraction]))
 }
 
-// Finite says that a real is neither infinite nor NaN.
-func Finite(g *aig.Graph, w aig.Word) aig.Lit {
-	return g.All(magnitude(w)[fractionWidth(len(w)):]).Not()
-}
-
 func realLess(g *aig.Graph, a, b aig.Word) aig.Lit {
 	unordered := g.Any(aig.Word{isNaN(g, a), isNaN(g, b), g.And(isZero(g, a), isZero(g, b))})
 	sameSign := g.Mux(a.Sign(), g.Less(magnitude(b), magnitude(a), false), g.Less(magnitude(a), magnitude(b), false))
